@@ -1,0 +1,70 @@
+import type { Awaitable } from "./awaitable.ts";
+import type { Key } from "./key.ts";
+
+/**
+ * A source of configuration. Only `get` is required.
+ *
+ * A read has three outcomes: found, missing (`undefined`) and failed (a throw). Throw a `BadValue`
+ * or `SourceError` that has a `key` to fail that key alone; anything else fails the whole source.
+ */
+export interface Getter {
+  get(key: Key, options?: GetOptions): Awaitable<string | Entry | undefined>;
+  /** What reports call this source, such as `env` or `.env`. */
+  readonly name?: string;
+  /** One consistent view, taken once for each load. */
+  snapshot?(options?: SnapshotOptions): Awaitable<Getter>;
+  /** Every key that is set, as the source spells it: for maps, indexed lists and typo hints. */
+  keys?(): Awaitable<Iterable<Key>>;
+  /**
+   * Calls `onChange` whenever the source may have changed, until the returned function is called.
+   * A watch that takes time to start, or reconnects, also calls it each time it is in place.
+   */
+  watch?(onChange: () => void, onError: (error: unknown) => void): () => Awaitable<void>;
+  /** Releases what the source holds. */
+  close?(): Awaitable<void>;
+  /** Every key here is meant for this app, so one that no field reads is a mistake. */
+  readonly exclusive?: boolean;
+  /** What the operator types before each name in this source, such as `APP_`. */
+  readonly prefix?: string;
+  /** The sources that this one combines, earliest first. A load reads them in its place. */
+  readonly sources?: readonly Getter[];
+}
+
+/** A value with what is known about it. */
+export interface Entry {
+  value: string;
+  /** Where the value is: `.env:3`. Defaults to the name of the source. */
+  origin?: string;
+  /** Keeps the value out of every error, warning and explanation. */
+  sensitive?: boolean;
+  /** Reported when a field takes this value; an error under `strict`. */
+  warning?: string;
+  /** The key that holds the value, if not the one asked for: `PASSWORD_FILE` for `PASSWORD`. */
+  key?: Key;
+  /** The source used this value itself, so its key is not unused even if no field reads it. */
+  used?: boolean;
+}
+
+/** What a load gives to `snapshot`. */
+export interface SnapshotOptions {
+  /** Aborts when the load is cancelled or out of time. Reject at once, with the cause if known. */
+  signal?: AbortSignal;
+  /** When the load runs out of time, on the clock of `Date.now()`. */
+  deadline?: number;
+  /** Reports something doubtful, with its place; an error under `strict`. */
+  warn?: (message: string) => void;
+}
+
+/** Hints for one read. Middleware passes them on. */
+export interface GetOptions {
+  /** Aborts when the load is cancelled or out of time. */
+  signal?: AbortSignal;
+  /** The field is a secret. */
+  secret?: boolean;
+  /** The field takes an empty value; otherwise empty counts as unset. */
+  allowEmpty?: boolean;
+  /** Only whether and where the key is set matters: do not decrypt or fetch its value. */
+  peek?: boolean;
+  /** The name was found through `keys()`, so accept the spelling that was listed. */
+  listed?: boolean;
+}

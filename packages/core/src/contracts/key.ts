@@ -1,0 +1,66 @@
+import { brand } from "./brand.ts";
+
+// Everything outside ASCII counts as a letter, so names in other scripts stay distinct.
+const WORD = /[a-zA-Z\d\x80-\uffff]+/g;
+const MARKS = /[^a-zA-Z\d\x80-\uffff]+/g;
+
+/** A word that is all capitals and digits is left whole, or `K8S_HOST` could never be named. */
+function breakWord(word: string): string {
+  return word === word.toUpperCase() ? word : word.replace(/([^A-Z])(?=[A-Z])/g, "$1_");
+}
+
+export function toEnv(text: string): string {
+  return text.replace(WORD, breakWord).replace(MARKS, "_").toUpperCase();
+}
+
+/** The name of a setting, as a path that each source spells in its own way. */
+export class Key {
+  readonly path: readonly string[];
+  #env: string | undefined;
+
+  constructor(path: readonly string[]) {
+    this.path = Object.freeze([...path]);
+  }
+
+  /** The path as written in code: `database.maxConns`. */
+  toString(): string {
+    return this.path.join(".");
+  }
+
+  /** The name as an environment variable: `DATABASE_MAX_CONNS`. */
+  asEnv(): string {
+    this.#env ??= toEnv(this.path.join("_"));
+    return this.#env;
+  }
+}
+brand(Key, "Key");
+
+/** What the name of every key under `key` starts with: `DATABASE_`, or nothing for the root. */
+export function prefixOf(key: Key): string {
+  const name = key.asEnv();
+  return !name || name.endsWith("_") ? name : `${name}_`;
+}
+
+/**
+ * Cuts a path after the words of `prefix`, keeping the spelling on both sides: `LABELS_` cuts
+ * `LABELS_team` and `labels/team` before `team`. The path's name must start with the prefix.
+ */
+export function cut(path: readonly string[], prefix: string): [string[], string[]] {
+  let letters = prefix.replaceAll("_", "").length;
+  let index = 0;
+  for (; letters > 0 && index < path.length; index++) {
+    const segment = path[index] as string;
+    let end = 0;
+    while (letters > 0 && end < segment.length) {
+      letters -= segment.charAt(end++).replace(MARKS, "").toUpperCase().length;
+    }
+    const rest = segment.slice(end).replace(/^[^a-zA-Z\d\x80-\uffff]/, "");
+    if (rest) {
+      return [
+        [...path.slice(0, index), segment.slice(0, end)],
+        [rest, ...path.slice(index + 1)],
+      ];
+    }
+  }
+  return [path.slice(0, index), path.slice(index)];
+}

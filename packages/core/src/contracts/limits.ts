@@ -1,0 +1,10 @@
+/** The longest value, in bytes of UTF-8. */
+export const MAX_VALUE_BYTES: number = 1 << 20;
+/** The most keys in one source. */
+export const MAX_KEYS = 100_000;
+/** The deepest nesting of a shape. */
+export const MAX_DEPTH = 32;
+/** The most items of a list that is given as indexed keys. */
+export const MAX_ITEMS = 10_000;
+
+export const TOO_MANY_KEYS = "holds more than the limit of 100,000 keys";

@@ -1,0 +1,60 @@
+import type { Entry, GetOptions, Getter } from "../contracts/getter.ts";
+import type { Key } from "../contracts/key.ts";
+import { MAX_KEYS, TOO_MANY_KEYS } from "../contracts/limits.ts";
+import { BadValue, SourceError } from "../errors/problem.ts";
+import { toEntry } from "./entry.ts";
+
+/** A stored value, or a function that supplies it when a field reads it. */
+export type Stored = string | Entry | ((options?: GetOptions) => string | Entry | undefined);
+
+/** Options of `indexedGetter`. */
+export interface IndexedGetterOptions extends Pick<Getter, "name" | "exclusive"> {
+  /** A name spelled as an environment variable wins over other spellings instead of clashing. */
+  exactWins?: boolean;
+}
+
+/**
+ * The view of a store that was read whole. Names match through `Key.asEnv()`, so
+ * `database/max-conns` and `DATABASE_MAX_CONNS` both supply `database.maxConns`. Reading a key that
+ * has two spellings with different values is an error that names both.
+ */
+export function indexedGetter(
+  entries: Iterable<readonly [Key, Stored]>,
+  { name, exclusive, exactWins }: IndexedGetterOptions = {},
+): Getter {
+  const index = new Map<string, (readonly [Key, Stored])[]>();
+  const keys: Key[] = [];
+  for (const pair of entries) {
+    if (keys.push(pair[0]) > MAX_KEYS) throw new SourceError(TOO_MANY_KEYS, { origin: name });
+    const spellings = index.get(pair[0].asEnv());
+    if (spellings) spellings.push(pair);
+    else index.set(pair[0].asEnv(), [pair]);
+  }
+
+  function get(key: Key, options?: GetOptions): Entry | undefined {
+    const spellings = index.get(key.asEnv());
+    if (!spellings) return undefined;
+    const exact = exactWins && spellings.find(([{ path }]) => path.join("/") === key.asEnv());
+    let found: Entry | undefined;
+    let foundAs = "";
+    for (const [spelling, stored] of exact ? [exact] : spellings) {
+      const entry = toEntry(typeof stored === "function" ? stored(options) : stored, {
+        allowEmpty: true,
+      });
+      if (!entry) continue;
+      const path = spelling.path.join("/");
+      const label = entry.origin?.endsWith(path)
+        ? entry.origin
+        : `${path}${entry.origin ? ` (${entry.origin})` : ""}`;
+      if (!found || !(found.value || options?.allowEmpty)) {
+        found = entry;
+        foundAs = label;
+      } else if (entry.value !== found.value && (entry.value || options?.allowEmpty)) {
+        throw new BadValue(`is set twice, to different values: ${foundAs} and ${label}`, { key });
+      }
+    }
+    return found;
+  }
+
+  return { name, exclusive, get, keys: () => keys };
+}

@@ -1,0 +1,25 @@
+import type { Getter } from "../contracts/getter.ts";
+
+/** The single sources behind a getter, earliest first. */
+export function layersOf(getter: Getter): Getter[] {
+  return getter.sources ? getter.sources.flatMap(layersOf) : [getter];
+}
+
+export function nameOf(getter: Getter): string {
+  return getter.name ?? "source";
+}
+
+/**
+ * A view keeps the traits of the source it was taken from, so `snapshot()` need only return `get`
+ * and `keys`.
+ */
+export function viewOf(source: Getter, view: Getter): Getter {
+  if (view.sources) return view;
+  return {
+    name: view.name ?? source.name,
+    exclusive: view.exclusive ?? source.exclusive,
+    prefix: view.prefix ?? source.prefix,
+    get: view.get.bind(view),
+    keys: view.keys?.bind(view) ?? source.keys?.bind(source),
+  };
+}

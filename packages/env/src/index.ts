@@ -1,0 +1,1 @@
+export { type EnvGetterOptions, envGetter } from "./env-getter.ts";

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+
+# No dependency needs its install script: native binaries come as optional packages.
+ignoredBuiltDependencies:
+  - esbuild
+  - protobufjs
