@@ -1,0 +1,61 @@
+import type { Awaitable, Getter } from "@flatpack/core";
+
+/** What a new store must hold. */
+export interface Seed {
+  /** Values by name. Store each name exactly as given: it is already spelled and prefixed. */
+  values: Record<string, string>;
+  /** The prefix that the Getter must read under: `app` with the `prefix` option, else empty. */
+  prefix: string;
+}
+
+/** A Getter under test, and the means to disturb the store behind it. */
+export interface Fixture {
+  getter: Getter;
+  /** Writes one name to the store, or deletes it. For `changes`, `isolation` and `watch`. */
+  set?(name: string, value: string | undefined): Awaitable<unknown>;
+  /** Makes the store fail, and returns a function that mends it. For `outage`. */
+  interrupt?(): Awaitable<() => Awaitable<unknown>>;
+  /** Makes the store stop answering, and returns a function that mends it. For `abort`. */
+  stall?(): Awaitable<() => Awaitable<unknown>>;
+  /** Removes the store. The suite closes the Getter itself. */
+  dispose?(): Awaitable<unknown>;
+}
+
+/** Builds a new store and a Getter over it. Each check calls it once. */
+export type Factory = (seed: Seed) => Awaitable<Fixture>;
+
+/** What a Getter claims to do. A check runs only if everything it needs is `true`. */
+export interface Claims {
+  /** It never returns a promise, so it works with `unmarshalSync`. */
+  sync?: boolean;
+  /** It can be confined to a prefix. */
+  prefix?: boolean;
+  /** It takes any spelling of a name: `max_conns`, `max-conns`, `maxConns`. */
+  spellings?: boolean;
+  /** Its names may hold letters outside ASCII. */
+  unicodeNames?: boolean;
+  /** Each load sees the store as it is then. Needs `Fixture.set`. */
+  changes?: boolean;
+  /** It has `snapshot`. */
+  snapshot?: boolean;
+  /** A snapshot does not see later writes. Needs `Fixture.set`. */
+  isolation?: boolean;
+  /** It has `keys`. */
+  keys?: boolean;
+  /** It has `watch`. Needs `Fixture.set`. */
+  watch?: boolean;
+  /** It has `close`. */
+  close?: boolean;
+  /** It gives up when the signal aborts. Needs `Fixture.stall`. */
+  abort?: boolean;
+  /** Its store can fail. Needs `Fixture.interrupt`. */
+  outage?: boolean;
+}
+
+/** Options of `conformance`. */
+export interface ConformanceOptions extends Claims {
+  /** How the store names things: `"env"` (`DATABASE_HOST`, the default) or `"path"` (`database/host`). */
+  naming?: "env" | "path";
+  /** Milliseconds to wait for any one answer of the Getter. Defaults to 15,000. */
+  timeout?: number;
+}
