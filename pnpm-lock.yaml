@@ -192,7 +192,11 @@ importers:
         specifier: workspace:*
         version: link:../testkit
 
-  packages/file-watch: {}
+  packages/file-watch:
+    devDependencies:
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/kms-decrypt:
     dependencies:

@@ -1,0 +1,23 @@
+import { decode } from "./decode.ts";
+import { MAX_FILE_BYTES, MAX_FILE_MIB } from "./limits.ts";
+import { Report } from "./report.ts";
+import { type Assignment, scan } from "./scan.ts";
+
+/** One file, before expansion. */
+export interface ParsedFile {
+  assignments: Map<string, Assignment>;
+  report: Report;
+}
+
+export function parseFile(
+  content: string | Uint8Array,
+  path: string,
+  encoding?: string,
+): ParsedFile {
+  const report = new Report(path);
+  if (Buffer.byteLength(content) > MAX_FILE_BYTES) {
+    throw report.error(`is larger than the limit of ${MAX_FILE_MIB} MiB`);
+  }
+  const text = typeof content === "string" ? content : decode(content, encoding, report);
+  return { assignments: scan(text, report), report };
+}
