@@ -47,7 +47,10 @@ export interface Entry {
 
 /** What a load gives to `snapshot`. */
 export interface SnapshotOptions {
-  /** Aborts when the load is cancelled or out of time. Reject at once, with the cause if known. */
+  /**
+   * Aborts when the load is cancelled or out of time: reject at once, with the cause if known.
+   * A synchronous load has none.
+   */
   signal?: AbortSignal;
   /** When the load runs out of time, on the clock of `Date.now()`. */
   deadline?: number;
@@ -57,7 +60,7 @@ export interface SnapshotOptions {
 
 /** Hints for one read. Middleware passes them on. */
 export interface GetOptions {
-  /** Aborts when the load is cancelled or out of time. */
+  /** Aborts when the load is cancelled or out of time. A synchronous load has none. */
   signal?: AbortSignal;
   /** The field is a secret. */
   secret?: boolean;

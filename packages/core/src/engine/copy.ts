@@ -1,0 +1,46 @@
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  const prototype = typeof value === "object" && value && Object.getPrototypeOf(value);
+  // Not a comparison with Object.prototype, which differs between realms.
+  return (
+    value !== null && (prototype === null || (!!prototype && !Object.getPrototypeOf(prototype)))
+  );
+}
+
+/** Sets an own property, even one named `__proto__`. */
+export function put(target: object, name: string, value: unknown): void {
+  if (name !== "__proto__") (target as Record<string, unknown>)[name] = value;
+  else {
+    Object.defineProperty(target, name, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+}
+
+/** A default that one configuration can change without touching the shape or the next load. */
+export function copyDefault(value: unknown): unknown {
+  if (typeof value !== "object") return value;
+  if (Array.isArray(value)) return value.map(copyDefault);
+  if (value instanceof Date) return new Date(value);
+  if (value instanceof URL) return new URL(value.href);
+  if (!isPlain(value)) return value;
+  const copy = copyProperties(value, {});
+  for (const [name, { value: inner }] of Object.entries(Object.getOwnPropertyDescriptors(copy))) {
+    if (inner) put(copy, name, copyDefault(inner));
+  }
+  return copy;
+}
+
+/** Copies own properties without running accessors. The copies are writable. */
+export function copyProperties(from: object, to: object, withFunctions = true): object {
+  for (const name of Reflect.ownKeys(from)) {
+    const property = Object.getOwnPropertyDescriptor(from, name) as PropertyDescriptor;
+    if (!withFunctions && typeof property.value === "function") continue;
+    const isData = "value" in property;
+    if (isData && property.enumerable && typeof name === "string") put(to, name, property.value);
+    else Object.defineProperty(to, name, isData ? { ...property, writable: true } : property);
+  }
+  return to;
+}

@@ -1,0 +1,84 @@
+import type { Awaitable } from "../contracts/awaitable.ts";
+
+/** How long an aborted source has to say what it was waiting for, in milliseconds. */
+const GRACE = 25;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** The engine stopped waiting for a source or hook. The message is worded to follow its name. */
+export class Interrupted extends Error {}
+
+/** Bounds the waiting of one load. A load that never waits creates no timer and no signal. */
+export class Deadline {
+  readonly at: number;
+  /** `undefined` in a synchronous load, which may not wait at all. */
+  readonly #timeout: number | undefined;
+  readonly #cancel: AbortSignal | undefined;
+  readonly #controllers: AbortController[] = [];
+  #stopped: { reason: unknown } | undefined;
+  #expiry: Promise<never> | undefined;
+  #release: (() => void) | undefined;
+
+  constructor(timeout: number, isSync: boolean, cancel?: AbortSignal) {
+    this.at = Date.now() + timeout;
+    this.#timeout = isSync ? undefined : timeout;
+    this.#cancel = cancel;
+  }
+
+  /** Adds a `signal` that is made on first use. Each has its own, so listeners never pile up. */
+  withSignal<T extends object>(options: T): T {
+    if (this.#timeout === undefined) return options;
+    let controller: AbortController | undefined;
+    return Object.defineProperty(options, "signal", {
+      enumerable: true,
+      get: () => {
+        if (!controller) {
+          controller = new AbortController();
+          this.#controllers.push(controller);
+          if (this.#stopped) controller.abort(this.#stopped.reason);
+        }
+        return controller.signal;
+      },
+    });
+  }
+
+  /** Waits for a source or hook, but no longer than the load may. */
+  wait<T>(pending: PromiseLike<T>): Awaitable<T> {
+    const timeout = this.#timeout;
+    if (timeout === undefined) {
+      pending.then(undefined, () => {});
+      throw new Interrupted("is asynchronous: use await unmarshal(), not unmarshalSync()");
+    }
+    this.#expiry ??= new Promise((_, reject) => {
+      const signal = this.#cancel;
+      const cancel = (): void => {
+        this.#stop(signal?.reason);
+        reject(signal?.reason);
+      };
+      let timer = setTimeout(
+        () => {
+          const reason = new Interrupted(`timed out after ${timeout} ms`);
+          reason.name = "TimeoutError";
+          this.#stop(reason);
+          timer = setTimeout(reject, GRACE, reason);
+        },
+        Math.min(this.at - Date.now(), LONGEST_TIMER),
+      );
+      signal?.addEventListener("abort", cancel);
+      this.#release = () => {
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", cancel);
+      };
+      if (signal?.aborted) cancel();
+    });
+    return Promise.race([this.#expiry, pending]);
+  }
+
+  end(): void {
+    this.#release?.();
+  }
+
+  #stop(reason: unknown): void {
+    this.#stopped ??= { reason };
+    for (const controller of this.#controllers.splice(0)) controller.abort(reason);
+  }
+}

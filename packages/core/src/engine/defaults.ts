@@ -1,0 +1,38 @@
+import { placeholder } from "../fields/placeholder.ts";
+import { bound, checkCount, readValue, spell } from "../fields/read-value.ts";
+import { Refusal } from "../values/refusal.ts";
+import { copyDefault } from "./copy.ts";
+import type { Node } from "./node.ts";
+
+function defaultOf({ spec, options, scope }: Node): unknown {
+  const { type } = spec;
+  const given = options.default;
+  // An empty default stands for "not set", whatever the field demands of a real value.
+  if (given === undefined || (given === "" && type?.name === "string")) return given;
+  if (typeof given === "string") {
+    if (type) return readValue(given, type, options);
+    const field = placeholder({ ...spec, options: { ...options, default: undefined } });
+    return scope.parse(given, field);
+  }
+  if (!type) checkCount(Object.keys(given as object).length, options, "items");
+  else if (type.name === "port" || type.choices || (options.min ?? options.max) !== undefined) {
+    readValue(spell(given, type) as string, type, options);
+  }
+  return copyDefault(given);
+}
+
+/** Sets the default of a value, list or map. Returns what is wrong with its options, if anything. */
+export function prepareDefault(node: Node): string | undefined {
+  const { spec, options } = node;
+  let option = "min or max";
+  try {
+    if (spec.type && options.min) bound(options.min, spec.type, options);
+    if (spec.type && options.max) bound(options.max, spec.type, options);
+    option = "default";
+    node.value = defaultOf(node);
+    return undefined;
+  } catch (error) {
+    // Any other error may quote the default, which may be secret.
+    return `has a ${option} that ${error instanceof Refusal ? error.message : "it cannot parse"}`;
+  }
+}

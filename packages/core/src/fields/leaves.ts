@@ -1,0 +1,98 @@
+import { parseChoice } from "../values/choice.ts";
+import type {
+  AnyOptions,
+  BytesOptions,
+  DurationOptions,
+  PortOptions,
+  RangeOptions,
+  StringOptions,
+  ValueOptions,
+} from "./options.ts";
+import { placeholder } from "./placeholder.ts";
+import type { ValueType } from "./spec.ts";
+import {
+  BIGINT,
+  BOOLEAN,
+  BYTES,
+  DATE,
+  DURATION,
+  INT,
+  JSON_TYPE,
+  NUMBER,
+  PORT,
+  STRING,
+  URL_TYPE,
+} from "./value-types.ts";
+
+export function leaf<T>(type: ValueType, options: AnyOptions = {}): T {
+  return placeholder({ kind: "value", options, type });
+}
+
+/** Text, exactly as the source has it. */
+export function string(options?: StringOptions): string {
+  return leaf(STRING, options);
+}
+
+/** A finite decimal number: `3.14`, `1e3`. */
+export function number(options?: RangeOptions<number>): number {
+  return leaf(NUMBER, options);
+}
+
+/** A whole number that a `number` holds exactly: `42`, `1_000_000`. */
+export function int(options?: RangeOptions<number>): number {
+  return leaf(INT, options);
+}
+
+/** A whole number of any size. */
+export function bigint(options?: RangeOptions<bigint>): bigint {
+  return leaf(BIGINT, options);
+}
+
+/** `true` or `false`, `yes` or `no`, `on` or `off`, `1` or `0`, in any letter case. */
+export function boolean(options?: ValueOptions<boolean>): boolean {
+  return leaf(BOOLEAN, options);
+}
+
+/** A port from 1 to 65535. */
+export function port(options?: PortOptions): number {
+  return leaf(PORT, options);
+}
+
+/** An absolute URL. */
+export function url(options?: ValueOptions<URL>): URL {
+  return leaf(URL_TYPE, options);
+}
+
+/** A length of time such as `30s` or `1h30m`, in milliseconds. */
+export function duration(options?: DurationOptions): number {
+  return leaf(DURATION, options);
+}
+
+/** A size such as `10MB` or `1GiB`, in bytes. */
+export function bytes(options?: BytesOptions): number {
+  return leaf(BYTES, options);
+}
+
+/** An ISO 8601 day, or a time with its zone. */
+export function date(options?: RangeOptions<Date>): Date {
+  return leaf(DATE, options);
+}
+
+/** One of the given choices, in any letter case. */
+export function oneOf<const T extends string | number>(
+  choices: readonly T[],
+  options?: ValueOptions<T | string> & { default?: NoInfer<T> },
+): NoInfer<T> {
+  const parse = (text: string): T => parseChoice(text, choices);
+  return leaf({ name: "oneOf", parse, format: String, choices }, options);
+}
+
+/** Any JSON. `T` is taken on trust; use a schema or `validate()` to check it. */
+export function json<T = unknown>(options?: ValueOptions<T>): T {
+  return leaf(JSON_TYPE, options);
+}
+
+/** A value of your own type. `parse` gets the trimmed text and throws to refuse it. */
+export function custom<T>(parse: (text: string) => T, options?: ValueOptions<NoInfer<T>>): T {
+  return leaf({ name: "custom", parse: (text) => parse(text) }, options);
+}

@@ -1,0 +1,36 @@
+import type { Key } from "../contracts/key.ts";
+import { type Node, settings } from "../engine/node.ts";
+import { format } from "./format.ts";
+
+function print(node: Node): unknown {
+  const { state, value, options, hit, children } = node;
+  const text = format(node, state ? value : options.impliedDefault);
+  if (text !== undefined || !state) return text;
+  // A value with no way back to text is compared by what it was made from.
+  if (node.kind !== "value") return children.map((child) => [child.property, print(child)]);
+  return typeof value === "object" || typeof value === "function"
+    ? hit?.entry.value
+    : String(value);
+}
+
+/** Each setting's value in a form that can be compared, by name. It holds secrets in the clear. */
+export type Fingerprint = Map<string, { key: Key; text: string | undefined }>;
+
+export function fingerprint(root: Node): Fingerprint {
+  const flatten = (node: Node): Node[] =>
+    settings(node).flatMap((field) =>
+      field.kind === "hook" && field.state ? field.children.flatMap(flatten) : field,
+    );
+  return new Map(
+    flatten(root).map((node) => [
+      node.key.asEnv(),
+      { key: node.key, text: JSON.stringify(print(node)) },
+    ]),
+  );
+}
+
+export function changedKeys(before: Fingerprint, after: Fingerprint): Key[] {
+  return [...new Map([...before, ...after])]
+    .filter(([name]) => before.get(name)?.text !== after.get(name)?.text)
+    .map(([, { key }]) => key);
+}
