@@ -33,8 +33,8 @@ function endsLine(text: string, at: number): boolean {
 function unescapeDouble(scanned: Scanned): Scanned {
   const raw = scanned.value;
   if (!raw.includes("\\")) return scanned;
-  scanned.value = raw.replace(/\\([nr"])/g, (_, letter: string) => ESCAPES[letter] ?? letter);
-  if (/\\[nr]/.test(raw) && WINDOWS_PATH.test(raw)) {
+  scanned.value = raw.replaceAll("\\n", "\n").replaceAll("\\r", "\r").replaceAll('\\"', '"');
+  if (WINDOWS_PATH.test(raw) && /\\[nr]/.test(raw)) {
     scanned.doubt ??=
       "looks like a path, but in double quotes \\n and \\r turn into a line break; " +
       "use single quotes to keep every backslash";

@@ -32,7 +32,8 @@ function headAt(text: string, start: number, end: number): RegExpExecArray | nul
 
 /** The padded last line of an unquoted key reads as `NAME=`, and names are shown in reports. */
 function isBase64Tail(line: string): boolean {
-  return /^[a-zA-Z\d]+={1,2}["'`]?$/.test(line.trim()) && /[a-z]/.test(line);
+  const text = /^\s*([a-zA-Z\d]+={1,2})["'`]?\s*$/.exec(line)?.[1] ?? "";
+  return text.length % 4 === 0 && /[a-z]/.test(text) && /[A-Z]/.test(text);
 }
 
 function countLineBreaks(text: string): number {

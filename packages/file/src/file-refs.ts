@@ -42,7 +42,12 @@ export function fileRefs(getter: Getter, { all = false }: FileRefsOptions = {}):
   const watcher = fileWatcher();
   const followed = new Map<string, string>();
 
-  function supply(key: Key, refKey: Key, ref: Entry, options: GetOptions): Awaitable<Entry> {
+  function supply(
+    key: Key,
+    refKey: Key,
+    ref: Entry,
+    options: GetOptions,
+  ): Awaitable<Entry | undefined> {
     const shown = shownPath(ref);
     const origin = shown ? `${shown}${at(ref)}` : ref.origin;
     const entry = { ...ref, origin, key: refKey, sensitive: true };
@@ -57,7 +62,9 @@ export function fileRefs(getter: Getter, { all = false }: FileRefsOptions = {}):
     }
     return watcher.whenSettled(name, options.signal, () => {
       const content = readValue(path);
-      if ("value" in content) return { ...entry, value: content.value };
+      if ("value" in content) {
+        return content.value || options.allowEmpty ? { ...entry, value: content.value } : undefined;
+      }
       const file = shown ? `the file ${shown}, which` : "a file that";
       throw new SourceError(`is read through ${refKey.asEnv()} from ${file} ${content.fault}`, {
         key,
