@@ -1,0 +1,2 @@
+export { consulGetter } from "./consul-getter.ts";
+export type { ConsulGetterOptions } from "./options.ts";
