@@ -1,0 +1,88 @@
+import { freePort, startHalfAnswering, startSilent, until } from "@flatpack/test-servers";
+import { expect, test } from "vitest";
+import { bareClient, failureOf, load, renderings, source, started } from "../test/sources.ts";
+import { finish, startGrpc } from "../test/start-grpc.ts";
+
+/** A reply whose only field is an empty header. */
+const NO_KEYS = Buffer.of(0x0a, 0);
+
+test("a refused connection names the address, and is given up before the time-out", async () => {
+  const hosts = `127.0.0.1:${await freePort()}`;
+  const { message, cause } = await failureOf(source({ hosts }), Infinity);
+  expect(message).toContain(`${hosts}: connection refused`);
+  expect(cause).toBeInstanceOf(Error);
+});
+
+test("a silent server names the address, and is left with no connection", async () => {
+  const silent = await started(startSilent());
+  const { message } = await failureOf(source({ hosts: silent.address }), 300);
+  expect(message).toContain(`127.0.0.1:${silent.port}: no answer after`);
+  await until("the connection to close", () => silent.open() === 0);
+});
+
+test("when every host fails, each is named with its cause", async () => {
+  const [dead, silent] = [await freePort(), await started(startSilent())];
+  const { message } = await failureOf(
+    source({ hosts: [`127.0.0.1:${dead}`, silent.address] }),
+    4000,
+  );
+  expect(message).toMatch(new RegExp(`${dead}: connection refused.*${silent.port}: no answer`));
+});
+
+test("a reply that stops half-way names the address", async () => {
+  const server = await started(
+    startGrpc((response) => response.write(Buffer.of(0, 0, 0, 1, 0, 10))),
+  );
+  const { message } = await failureOf(source({ hosts: server.address }), 1000);
+  expect(message).toContain(`${server.address}: no answer after`);
+});
+
+test.each([
+  ["an HTTP server", () => startHalfAnswering()],
+  ["another gRPC service", () => startGrpc((response) => finish(response, 12, "unknown service"))],
+  ["an empty message", () => startGrpc((response) => finish(response, 0, "", Buffer.of()))],
+])("%s is not read as an empty prefix", async (_, start) => {
+  const { address } = await started<{ address: string; stop(): Promise<void> }>(start());
+  expect((await failureOf(source({ hosts: address }))).message).toMatch(/is not etcd/);
+});
+
+test.each([
+  [14, "etcdserver: leader changed"],
+  [9, "etcdserver: rpc not supported for learner"],
+  [8, "etcdserver: too many requests"],
+  [3, "etcdserver: revision of auth store is old"],
+])("status %i, %j, is retried", async (code, details) => {
+  let requests = 0;
+  const server = await started(
+    startGrpc((response) =>
+      ++requests < 3 ? finish(response, code, details) : finish(response, 0, "", NO_KEYS),
+    ),
+  );
+  expect(await load(source({ hosts: server.address }))).toEqual({});
+  expect(requests).toBe(3);
+});
+
+test("a server slower than the first attempt's limit still gets to answer", async () => {
+  const server = await started(
+    startGrpc((response) => setTimeout(finish, 2200, response, 0, "", NO_KEYS)),
+  );
+  expect(await load(source({ hosts: server.address }))).toEqual({});
+});
+
+test.each(["Authenticate", "Range"])("secrets that %s echoes are withheld", async (failing) => {
+  const auth = { username: "reader", password: "hunter2" };
+  const login = Buffer.from("\x12\x09t0ken.123");
+  const server = await started(
+    startGrpc((response, method, token) =>
+      method === failing
+        ? finish(response, 3, `bad: hunter2 ${token}`)
+        : finish(response, 0, "", login),
+    ),
+  );
+  const own = { hosts: server.address, auth };
+  for (const options of [own, { client: bareClient(own) }]) {
+    const error = await failureOf(source(options));
+    expect(error.message).toContain("bad: [redacted]");
+    expect(renderings(error)).not.toMatch(/hunter2|t0ken/);
+  }
+});

@@ -1,0 +1,76 @@
+import { SourceError } from "@flatpack/core";
+import type { Fault } from "@flatpack/retry";
+
+/** What went wrong, in words for an operator, and whether another attempt may help. */
+export class Failure extends Error {
+  readonly fault: Fault;
+  /** The host at fault. */
+  readonly address: string | undefined;
+
+  constructor(message: string, fault: Fault, address?: string) {
+    super(message);
+    this.fault = fault;
+    this.address = address;
+  }
+}
+
+export const EXPIRED_TOKEN = "the login has expired";
+export const TOO_LARGE = "a reply is larger than the client accepts";
+export const NOT_ETCD = "the server is not etcd, or one side uses TLS and the other does not";
+
+/** etcd3 drops the code of most errors, so they are told apart by their text. */
+const KNOWN: [RegExp, Fault, string?][] = [
+  [
+    /the login has expired|invalid auth token|revision of auth store is old/,
+    "passing",
+    EXPIRED_TOKEN,
+  ],
+  [/authentication failed/, "final", "the user name or password is wrong"],
+  [/authentication is not enabled/, "final", "auth is set, but the server has authentication off"],
+  [/user name is empty/, "final", "the server needs a user name and password; set auth"],
+  [
+    /permission denied/,
+    "final",
+    "permission denied; the user must be allowed to read the whole prefix",
+  ],
+  [/not supported for learner/, "passing"],
+  [/no leader/, "passing", "the cluster has no leader"],
+  [/message larger than max/, "final", TOO_LARGE],
+  [/ECONNREFUSED/, "refused", "connection refused (ECONNREFUSED)"],
+  [/ENOTFOUND/, "refused", "the host name was not found (ENOTFOUND)"],
+  [/^12 UNIMPLEMENTED|ERR_HTTP2_ERROR|WRONG_VERSION_NUMBER|PACKET_LENGTH/, "final", NOT_ETCD],
+  [
+    /ALERT_(BAD_CERT|CERT|UNKNOWN_CA)/,
+    "final",
+    "the server wants a client certificate that it trusts; check tls.cert",
+  ],
+  [/certificate|ERR_(O?SSL|TLS)_|already closed/i, "final"],
+  [/^(3|5|7|9|16) [A-Z_]+:/, "final"],
+];
+
+/** Makes any error a `Failure`. Only its text is kept, less the password, which a proxy may repeat. */
+export function toFailure(error: unknown, address?: string, password?: string): Failure {
+  if (error instanceof Failure) {
+    return new Failure(error.message, error.fault, error.address ?? address);
+  }
+  const { message = String(error), code } = Object(error) as Partial<NodeJS.ErrnoException>;
+  const text =
+    typeof code === "string" && !message.includes(code) ? `${message} (${code})` : message;
+  const [, fault = "passing", wording] = KNOWN.find(([pattern]) => pattern.test(text)) ?? [];
+  const clean = password ? text.replaceAll(password, "[redacted]") : text;
+  return new Failure(wording ?? clean.trim().slice(0, 500), fault, address);
+}
+
+/** Sorts an error for `retry`. */
+export function classify(error: unknown): Fault {
+  return toFailure(error).fault;
+}
+
+/** The error that a load or a watch reports. `address` stands in when no one host is at fault. */
+export function toSourceError(error: unknown, origin: string, address: string): SourceError {
+  const failure = toFailure(error, address);
+  return new SourceError(`${failure.address}: ${failure.message}`, {
+    origin,
+    cause: new Error(failure.message),
+  });
+}

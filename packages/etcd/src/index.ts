@@ -1,0 +1,2 @@
+export { etcdGetter } from "./etcd-getter.ts";
+export type { EtcdGetterOptions } from "./options.ts";
