@@ -155,6 +155,14 @@ describe("gives the dotenv package's values", () => {
   });
 });
 
+test("a line reads the same on the short way as on the general one, which an indent forces", () => {
+  const property = fc.property(textOf([..."a/ #'\"`\\$n=é"], 6), (value) => {
+    const parse = (text: string) => parseDotenv(text, { expand: true, env: {} });
+    expect(parse(`A=${value}\n`)).toEqual(parse(` A=${value}\n`));
+  });
+  fc.assert(property, { ...seeded, numRuns: 10_000 });
+});
+
 test("any input gives strings or a SourceError", () => {
   const text = textOf([..."AB=$'\"`\\{}:-+?#\n\r \0é", "${", "${A:-", "\nA=", "\nB=", "$B"], 40);
   const property = fc.property(fc.oneof(text, fc.uint8Array()), (content) => {

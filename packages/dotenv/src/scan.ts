@@ -15,6 +15,10 @@ export interface Assignment {
   used?: boolean;
 }
 
+// A whole line that leaves nothing to decide: no escape, no doubt, no line break in the value.
+// Most lines are such, and one match is much cheaper than the general way while the code is cold.
+const PLAIN =
+  /(?:export )?([\w.-]+)=(?:"([^"\\\n]*)"|'([^'\\\n]*)'|([\w/][!"$-~]*))(?: +#[^\n]*)?\n/y;
 // [^\S\n] is a blank: white space that does not end the line.
 const HEAD = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))[^\S\n]*/y;
 // Tried only on lines that the first does not match, so most files never pay for compiling it.
@@ -54,8 +58,26 @@ export function scan(source: string, report: Report): Map<string, Assignment> {
     );
   }
 
+  function assign(name: string, value: string, line: number, literal: boolean): void {
+    const previous = assignments.get(name);
+    if (previous) {
+      report.warn(line, `${name} is set twice and overrides line ${previous.line}; remove one`);
+    }
+    if (assignments.set(name, { name, line, literal, previous, value }).size > MAX_NAMES) {
+      throw report.error("holds more than the limit of 100,000 keys");
+    }
+  }
+
   let lastDoubtful = -1;
   for (let start = 0, end = 0, line = 1; start < text.length; start = end + 1, line++) {
+    PLAIN.lastIndex = start;
+    const plain = PLAIN.exec(text);
+    if (plain) {
+      const value = (plain[4] ?? plain[3] ?? plain[2]) as string;
+      assign(plain[1] as string, value, line, plain[3] !== undefined);
+      end = PLAIN.lastIndex - 1;
+      continue;
+    }
     end = endOfLine(text, start);
     if (start === end || text[start] === "#") continue;
 
@@ -73,18 +95,11 @@ export function scan(source: string, report: Report): Map<string, Assignment> {
 
     const name = head[1] as string;
     const { value, literal, doubt, end: valueEnd } = scanValue(text, start + head[0].length, end);
-    const previous = assignments.get(name);
     if (doubt) {
       report.warn(line, `${name} ${doubt}`);
       lastDoubtful = line;
     }
-    if (previous) {
-      report.warn(line, `${name} is set twice and overrides line ${previous.line}; remove one`);
-    }
-    assignments.set(name, { name, line, literal, previous, value });
-    if (assignments.size > MAX_NAMES) {
-      throw report.error("holds more than the limit of 100,000 keys");
-    }
+    assign(name, value, line, literal);
     if (valueEnd > end) line += countLineBreaks(text.slice(end, valueEnd));
     end = valueEnd;
   }
