@@ -5,6 +5,9 @@ import { finish, startGrpc } from "../test/start-grpc.ts";
 
 /** A reply whose only field is an empty header. */
 const NO_KEYS = Buffer.of(0x0a, 0);
+/** A reply whose only field is a token. */
+const LOGIN = Buffer.from("\x12\x09t0ken.123");
+const AUTH = { username: "reader", password: "hunter2" };
 
 test("a refused connection names the address, and is given up before the time-out", async () => {
   const hosts = `127.0.0.1:${await freePort()}`;
@@ -70,19 +73,29 @@ test("a server slower than the first attempt's limit still gets to answer", asyn
 });
 
 test.each(["Authenticate", "Range"])("secrets that %s echoes are withheld", async (failing) => {
-  const auth = { username: "reader", password: "hunter2" };
-  const login = Buffer.from("\x12\x09t0ken.123");
   const server = await started(
     startGrpc((response, method, token) =>
       method === failing
         ? finish(response, 3, `bad: hunter2 ${token}`)
-        : finish(response, 0, "", login),
+        : finish(response, 0, "", LOGIN),
     ),
   );
-  const own = { hosts: server.address, auth };
+  const own = { hosts: server.address, auth: AUTH };
   for (const options of [own, { client: bareClient(own) }]) {
     const error = await failureOf(source(options));
     expect(error.message).toContain("bad: [redacted]");
     expect(renderings(error)).not.toMatch(/hunter2|t0ken/);
   }
+});
+
+test("a token that is refused is not sent again", async () => {
+  const methods: string[] = [];
+  const server = await started(
+    startGrpc((response, method) => {
+      if (methods.push(method) === 2) finish(response, 16, "etcdserver: invalid auth token");
+      else finish(response, 0, "", method === "Range" ? NO_KEYS : LOGIN);
+    }),
+  );
+  await load(source({ hosts: server.address, auth: AUTH }));
+  expect(methods).toEqual(["Authenticate", "Range", "Authenticate", "Range"]);
 });
