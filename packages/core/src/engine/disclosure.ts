@@ -1,8 +1,19 @@
+import { Key } from "../contracts/key.ts";
 import { looksLikeCredential, messageOf, quote, REDACTED, shorten } from "../errors/redact.ts";
 import type { Load } from "./load.ts";
 import { descendants, type Hit, type Node, settings } from "./node.ts";
 
 const URL_PASSWORD = /(\/\/[^\s:/]*:)([^\s/]\S{0,999})@/g;
+
+/** Whether the text of a map or of JSON has a member such as `Authorization`. */
+export function namesCredential({ kind, spec }: Node, text: string): boolean {
+  return (
+    (kind === "map" || spec.type?.name === "json") &&
+    [...text.matchAll(/(?<![\w-])[\w-]+(?="? ?[:=])/g)].some((name) =>
+      looksLikeCredential(new Key(name)),
+    )
+  );
+}
 
 /** Whether a value of this field, or this answer for it, must not be shown. */
 export function isWithheld(node: Node, hit: Hit | undefined = node.hit): boolean {
@@ -10,7 +21,8 @@ export function isWithheld(node: Node, hit: Hit | undefined = node.hit): boolean
     node.secret ||
     !!hit?.entry.sensitive ||
     looksLikeCredential(node.key) ||
-    (!!hit && looksLikeCredential(hit.key))
+    (!!hit &&
+      (looksLikeCredential(hit.key) || (!node.template && namesCredential(node, hit.entry.value))))
   );
 }
 
@@ -37,7 +49,8 @@ function withheldTexts(load: Load): string[] {
     if (given === undefined || (node.kind !== "value" && !node.hit)) continue;
     const text = typeof given === "object" && !(given instanceof URL) ? "" : String(given);
     for (const [, , password = ""] of text.matchAll(URL_PASSWORD)) texts.add(password);
-    if (!isWithheld(node)) continue;
+    // `tokenTtl = 30` is no secret, and would blot out every 30.
+    if (!isWithheld(node) || !(node.hit || node.secret || given === text)) continue;
     texts.add(text).add(text.trim()).add(JSON.stringify(text).slice(1, -1));
     if (typeof node.value !== "object" || node.value instanceof URL)
       texts.add(String(node.value ?? ""));

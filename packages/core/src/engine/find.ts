@@ -55,7 +55,9 @@ export function survey(load: Load, root: Node, listed?: boolean): Awaitable<unkn
           ),
         );
       return andThen(all(answers), (hits) => {
-        node.overrode = hits.filter((hit): hit is Hit => !!hit && !hit.failure);
+        node.overrode = [...hits, node.member].filter(
+          (hit): hit is Hit => !!hit && !hit.failure && hit !== node.hit,
+        );
       });
     }),
   );

@@ -2,6 +2,7 @@ import { toEnv } from "../contracts/key.ts";
 import { UnknownKey } from "../errors/problem.ts";
 import { shorten } from "../errors/redact.ts";
 import { type Member, splitList, splitMap, splitObject } from "../values/members.ts";
+import { Refusal } from "../values/refusal.ts";
 import { isWithheld } from "./disclosure.ts";
 import type { Load } from "./load.ts";
 import { type Hit, type Node, unwrap } from "./node.ts";
@@ -52,7 +53,8 @@ export function shareOut(load: Load, node: Node, warnOfOthers: boolean): Map<Nod
       if (warnOfOthers)
         load.warnings.push(new UnknownKey("is not a setting", locate(load, node, hit)));
     } else if (hit.json !== "null" && (hit.entry.value || field.options.allowEmpty)) {
-      shares.set(field, hit);
+      if (shares.has(field)) node.errors = [new Refusal(`sets ${field.property || name} twice`)];
+      shares.set(field, { ...hit, place: `${node.hit?.place ?? ""}.${field.property || name}` });
     }
   }
   return shares;

@@ -52,6 +52,8 @@ export class Node {
   isHookBody = false;
   /** The winning answer. */
   hit: Hit | undefined;
+  /** Its part of a whole value, which wins unless a key of its own is set. */
+  member: Hit | undefined;
   /** The answers that lost, where a report needs them. */
   overrode: Hit[] | undefined;
   /** What the read stage could not do, held until the field proves to be needed. */

@@ -3,8 +3,9 @@ import type { Getter } from "../contracts/getter.ts";
 import type { Infer, Reader } from "../contracts/reader.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { type Problem, SourceError } from "../errors/problem.ts";
-import { string } from "../fields/leaves.ts";
+import { leaf } from "../fields/leaves.ts";
 import { optional } from "../fields/structures.ts";
+import { STRING } from "../fields/value-types.ts";
 import { build } from "./build.ts";
 import { childKey, ROOT } from "./child-key.ts";
 import { Deadline } from "./deadline.ts";
@@ -60,7 +61,7 @@ function runHook(load: Load, node: Node, inherited: Inherited): Awaitable<unknow
   }
 
   const get = async (name: string): Promise<string | undefined> =>
-    (await unmarshal({ "": optional(string({ key: name })) }))[""];
+    (await unmarshal({ "": optional(leaf<string>(STRING, { key: name, raw: true })) }))[""];
 
   const reader: Reader = {
     get,

@@ -6,7 +6,7 @@ import { survey } from "./find.ts";
 import { itemNamer } from "./item-names.ts";
 import type { Inherited, Load } from "./load.ts";
 import { partsOf } from "./members.ts";
-import { type Hit, isSet, type Node } from "./node.ts";
+import { descendants, type Hit, isSet, type Node } from "./node.ts";
 import { reflect } from "./reflect.ts";
 import { keysUnder } from "./source.ts";
 
@@ -96,7 +96,8 @@ export function readItems(
   /** Asks for one index after another until one is unset. */
   function probe(known: Set<string>, from: number): Awaitable<unknown> {
     // A failed read counts as set, so it must end the search as well.
-    const endsAt = (item: Node): boolean => !isSet(item) || load.sources.hasFailed;
+    const endsAt = (item: Node): boolean =>
+      !isSet(item) || descendants(item).some(({ hit }) => hit?.failure);
     for (let index = from; index <= MAX_ITEMS; index++) {
       const name = String(index);
       if (known.has(name)) continue;

@@ -43,6 +43,7 @@ export function read(
   }
   return andThen(find(load, node, inherited), (hit) => {
     node.hit = hit;
+    node.member = inherited.member;
     return kind !== "value" && readItems(load, node, inherited, read);
   });
 }

@@ -72,7 +72,8 @@ export function sourceProblems(load: Load): Problem[] {
 /** The keys that no field reads, in the sources that belong to the app. */
 export function unusedKeys(load: Load): Awaitable<UnknownKey[]> {
   // A hook that stopped early, or a source that failed, leaves keys unread that are not mistakes.
-  const isSure = !load.sources.hasFailed && !descendants(load.root).some((node) => node.errors);
+  const isSure =
+    !load.sources.hasFailed && !descendants(load.root).some((node) => node.errors && node.state);
   const unused = andThen(survey(load, load.root), () =>
     findUnused(load, (_, { view }) => isSure && view.exclusive),
   );

@@ -8,7 +8,7 @@ function widthOf(cells: string[], most: number): number {
 
 function report(errors: readonly Problem[]): string {
   const rows = errors.map(({ variable, origin, reason }) => ({
-    name: variable ?? origin ?? "(root)",
+    name: variable ?? origin ?? "",
     place: (variable && origin) ?? "",
     reason,
   }));
@@ -21,7 +21,7 @@ function report(errors: readonly Problem[]): string {
     60,
   );
   const lines = rows.map(({ name, reason, place }) =>
-    `\n  ${name.padEnd(nameWidth)}  ${reason.padEnd(reasonWidth)}  ${place}`.trimEnd(),
+    `\n  ${name && `${name.padEnd(nameWidth)}  `}${reason.padEnd(reasonWidth)}  ${place}`.trimEnd(),
   );
   return `${rows.length} problem${rows.length === 1 ? "" : "s"} in the configuration${lines.join("")}`;
 }

@@ -1,4 +1,6 @@
+import { isPromise } from "../contracts/awaitable.ts";
 import { parseChoice } from "../values/choice.ts";
+import { refuse } from "../values/refusal.ts";
 import type {
   AnyOptions,
   BytesOptions,
@@ -24,6 +26,9 @@ import {
   URL_TYPE,
 } from "./value-types.ts";
 
+type NumberText = `${number}` | `${number}_${string}`;
+type BooleanText = "true" | "false" | "yes" | "no" | "on" | "off" | "1" | "0";
+
 export function leaf<T>(type: ValueType, options: AnyOptions = {}): T {
   return placeholder({ kind: "value", options, type });
 }
@@ -34,22 +39,22 @@ export function string(options?: StringOptions): string {
 }
 
 /** A finite decimal number: `3.14`, `1e3`. */
-export function number(options?: RangeOptions<number>): number {
+export function number(options?: RangeOptions<number, NumberText>): number {
   return leaf(NUMBER, options);
 }
 
 /** A whole number that a `number` holds exactly: `42`, `1_000_000`. */
-export function int(options?: RangeOptions<number>): number {
+export function int(options?: RangeOptions<number, NumberText>): number {
   return leaf(INT, options);
 }
 
 /** A whole number of any size. */
-export function bigint(options?: RangeOptions<bigint>): bigint {
+export function bigint(options?: RangeOptions<bigint, NumberText>): bigint {
   return leaf(BIGINT, options);
 }
 
 /** `true` or `false`, `yes` or `no`, `on` or `off`, `1` or `0`, in any letter case. */
-export function boolean(options?: ValueOptions<boolean>): boolean {
+export function boolean(options?: ValueOptions<boolean, BooleanText>): boolean {
   return leaf(BOOLEAN, options);
 }
 
@@ -94,5 +99,11 @@ export function json<T = unknown>(options?: ValueOptions<T>): T {
 
 /** A value of your own type. `parse` gets the trimmed text and throws to refuse it. */
 export function custom<T>(parse: (text: string) => T, options?: ValueOptions<NoInfer<T>>): T {
-  return leaf({ name: "custom", parse: (text) => parse(text) }, options);
+  const parseNow = (text: string): T => {
+    const value = parse(text);
+    if (!isPromise(value)) return value;
+    value.then(undefined, () => {});
+    return refuse("was given to an asynchronous parser: use transform(), not custom()");
+  };
+  return leaf({ name: "custom", parse: parseNow }, options);
 }

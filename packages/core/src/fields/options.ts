@@ -9,19 +9,19 @@ export interface FieldOptions {
 }
 
 /** Options of a field that holds a value. */
-export interface ValueOptions<T> extends FieldOptions {
+export interface ValueOptions<T, Text = string> extends FieldOptions {
   /** Used when no source sets the field: a value, or text as in a source. */
-  default?: T | string;
+  default?: T | Text;
   /** Takes an empty value as it is, instead of as unset. */
   allowEmpty?: boolean;
 }
 
 /** Options of a field whose values are ordered. */
-export interface RangeOptions<T> extends ValueOptions<T> {
+export interface RangeOptions<T, Text = string> extends ValueOptions<T, Text> {
   /** The least value allowed: a value, or text as in a source. */
-  min?: T | string;
+  min?: T | Text;
   /** The greatest value allowed: a value, or text as in a source. */
-  max?: T | string;
+  max?: T | Text;
 }
 
 /** Options of `string`. */
@@ -35,7 +35,7 @@ export interface StringOptions extends ValueOptions<string> {
 }
 
 /** Options of `port`. */
-export interface PortOptions extends ValueOptions<number> {
+export interface PortOptions extends ValueOptions<number, `${number}`> {
   /** Defaults to 1. Use 0 to allow "any free port". */
   min?: number;
   /** Defaults to 65535. */
@@ -81,4 +81,6 @@ export interface AnyOptions extends RangeOptions<unknown>, OptionalOptions, Tran
   pattern?: RegExp;
   separator?: string;
   unit?: string;
+  /** Read by `reader.get()`, so nothing says whether it is a secret. */
+  raw?: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Key } from "../contracts/key.ts";
-import { hasWithheld } from "../engine/disclosure.ts";
+import { hasWithheld, namesCredential } from "../engine/disclosure.ts";
 import { holdsSecret, isWrapper, type Node, unwrap } from "../engine/node.ts";
 import { plan } from "../engine/pipeline.ts";
 import { withoutPasswords } from "../errors/redact.ts";
@@ -72,7 +72,9 @@ export function listSettings<T>(
     const hasDefault = (isOptional ? options.impliedDefault : options.default) !== undefined;
     const isNeeded = !hasDefault && !isOptional && kind !== "hook";
     const text = defaultText(node, isOptional);
-    const sensitive = hasWithheld(node) || (!!text && withoutPasswords(text) !== text);
+    const sensitive =
+      hasWithheld(node) ||
+      (!!text && (withoutPasswords(text) !== text || namesCredential(node, text)));
     const info: FieldInfo = {
       name: key.asEnv(),
       key,

@@ -1,5 +1,5 @@
 import { type Awaitable, all, andThen } from "../contracts/awaitable.ts";
-import { hasWithheld } from "../engine/disclosure.ts";
+import { hasWithheld, namesCredential } from "../engine/disclosure.ts";
 import type { Load } from "../engine/load.ts";
 import { descendants, type Hit, type Node } from "../engine/node.ts";
 import { locate, originOf, variableOf } from "../engine/problems.ts";
@@ -60,17 +60,21 @@ export function explainFields(load: Load): FieldExplanation[] {
       const step = template ? child.key.path[node.key.path.length] : "";
       return listSettings(child, [info.path, step].filter(Boolean).join("."), explainOne);
     });
-    if (node.kind === "hook") return inner;
+    if (node.kind === "hook") return [...new Map(inner.map((row) => [row.name, row])).values()];
 
-    const isHidden = hasWithheld(node);
+    const isHidden = hasWithheld(node) || node.options.raw;
     const show = (text: string, from?: Hit): string =>
-      isHidden || from?.entry.sensitive ? REDACTED : withoutPasswords(text);
+      isHidden || from?.entry.sensitive || namesCredential(node, text)
+        ? REDACTED
+        : withoutPasswords(text);
     const hits = descendants(node).flatMap((part) => part.hit ?? []);
     const isDefault = !hits.length && info.hasDefault && (isOptional || state === "loaded");
     let text: string | undefined;
     if (isDefault) text = defaultText(node, isOptional) ?? "(computed)";
     else if (template && hits.length) {
-      text = (state === "loaded" && format(node, node.value)) || `(${children.length} items)`;
+      text = state === "loaded" ? format(node, node.value) : undefined;
+      // Hiding the passwords of several URLs in one text would hide what stands between them.
+      if (!text || withoutPasswords(text) !== text) text = `(${children.length} items)`;
     } else if (!hit?.failure) text = hit?.entry.value;
 
     const origins = new Set(hits.filter(({ failure }) => failure !== true).map(originOf));
