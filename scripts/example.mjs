@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "./pnpm.mjs";
+import { root } from "./run.mjs";
 
 const examples = join(root, "examples");
 const names = readdirSync(examples).filter((name) =>

@@ -2,7 +2,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pnpm, root } from "./pnpm.mjs";
+import { packages, published } from "./packages.mjs";
+import { pnpm, root } from "./run.mjs";
 
 /**
  * @param {string} name
@@ -25,12 +26,8 @@ function step(name, inputs, outputs, command) {
   writeFileSync(stamp, digest);
 }
 
-const packages = readdirSync(join(root, "packages")).map((name) => join("packages", name));
-const manifests = packages.map((folder) => join(folder, "package.json"));
-const published = packages.filter(
-  (folder) => !JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8")).private,
-);
-const sources = packages.flatMap((folder) =>
+const manifests = packages.map(({ folder }) => join(folder, "package.json"));
+const sources = packages.flatMap(({ folder }) =>
   readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".ts") && !/\.test(-d)?\.ts$/.test(file))
     .map((file) => join(folder, "src", file)),
@@ -44,7 +41,7 @@ step(
 );
 step(
   "build",
-  ["pnpm-lock.yaml", "tsdown.config.ts", ...manifests, ...sources],
-  published.map((folder) => join(folder, "dist")),
+  ["pnpm-lock.yaml", "tsdown.config.ts", "scripts/dual-format.ts", ...manifests, ...sources],
+  published.map(({ folder }) => join(folder, "dist")),
   ["--silent", "build"],
 );

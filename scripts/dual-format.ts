@@ -1,0 +1,30 @@
+import { basename } from "node:path";
+import type { Rolldown, UserConfig } from "tsdown";
+
+/**
+ * A class with private members is a different type in each file that declares it. With two sets of
+ * declarations, a Getter from a CommonJS library would not fit an Unmarshaller in an ES module.
+ */
+const reexportCommonJs: Rolldown.Plugin = {
+  name: "reexport-commonjs-declarations",
+  generateBundle: {
+    order: "post",
+    handler(_, bundle) {
+      for (const [file, chunk] of Object.entries(bundle)) {
+        if (chunk.type !== "chunk" || !file.endsWith(".d.mts")) continue;
+        if (chunk.isEntry) chunk.code = `export * from "./${basename(file, ".d.mts")}.cjs";\n`;
+        else delete bundle[file];
+      }
+    },
+  },
+};
+
+/** The build options that make `import` and `require` behave alike and share one set of types. */
+export const dualFormat: UserConfig = {
+  // The sources are ES modules, and so rely on strict mode.
+  outputOptions: { strict: true },
+  dts: { oxc: true },
+  // Core's types use AsyncDisposable, which no ordinary `lib` has.
+  banner: { dts: '/// <reference lib="esnext.disposable" />' },
+  plugins: [reexportCommonJs],
+};
