@@ -44,7 +44,7 @@ let imported: Promise<{ default: ClientClass }> | undefined;
 
 function toListing([response, found]: [Response, (Item | Item[])?]): Listing {
   const index = Number(response.headers["x-consul-index"] || Number.NaN);
-  const items = [found ?? []].flat();
+  const items = Array.isArray(found) ? found : found ? [found] : [];
   // The client turns any 404, and any page that is not JSON, into "no keys".
   const isConsul =
     Number.isInteger(index) &&
