@@ -1,0 +1,46 @@
+import { Secret } from "@flatpack/core";
+
+export function reveal(loaded: unknown): unknown {
+  return loaded instanceof Secret ? loaded.reveal() : loaded;
+}
+
+export function hide(output: unknown): unknown {
+  return output === undefined || output === null ? output : new Secret(output);
+}
+
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || !value) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** A copy of an array or object with each member replaced. */
+export function mapMembers(
+  value: unknown,
+  replace: (member: unknown, name: string) => unknown,
+): unknown {
+  if (Array.isArray(value)) return value.map((item, index) => replace(item, String(index)));
+  if (!isPlain(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, member]) => [name, replace(member, name)]),
+  );
+}
+
+/** Fails the load: handing on the output would leave a secret in the clear somewhere in it. */
+export function lostSecret(path: readonly string[]): never {
+  throw new Error(
+    `the schema reshapes ${path.join(".") || "its input"}, so a secret cannot be found in its output: reshape it in transform(), or wrap the whole in secret()`,
+  );
+}
+
+/** Replaces members of an output in a copy, since it may be frozen or the schema's own default. */
+export function concealMembers(
+  output: unknown,
+  path: readonly string[],
+  replace: (member: unknown, name: string) => unknown,
+): unknown {
+  if (output === undefined || output === null) return output;
+  if (!Array.isArray(output) && !isPlain(output)) lostSecret(path);
+  const copy = mapMembers(output, replace);
+  return Object.isFrozen(output) ? Object.freeze(copy) : copy;
+}

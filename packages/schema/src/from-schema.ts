@@ -1,0 +1,48 @@
+import { type Awaitable, andThen, type TransformContext, transform } from "@flatpack/core";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { bind } from "./bind.ts";
+import { discover } from "./discover.ts";
+import type { FromSchemaOptions } from "./options.ts";
+import type { Concealed, Path, SecretPath } from "./paths.ts";
+import { reportIssues } from "./report-issues.ts";
+import { validate } from "./validate.ts";
+
+/**
+ * Turns a Standard Schema (zod, valibot, arktype) into a shape or a field. Its fields are read by
+ * name and converted from text; the schema then validates once and applies its defaults. Throws a
+ * `ConfigError` if a field's type cannot be discovered, or a path in `fields` does not exist.
+ */
+export function fromSchema<
+  Schema extends StandardSchemaV1,
+  Fields extends { [P in Path<StandardSchemaV1.InferInput<Schema>>]?: unknown } = Record<
+    never,
+    never
+  >,
+>(
+  schema: Schema,
+  options?: FromSchemaOptions<
+    Fields & Record<Exclude<keyof Fields, Path<StandardSchemaV1.InferInput<Schema>>>, never>
+  >,
+): Concealed<StandardSchemaV1.InferOutput<Schema>, SecretPath<Fields>>;
+export function fromSchema(
+  schema: StandardSchemaV1,
+  { fields = {}, ...options }: FromSchemaOptions = {},
+): unknown {
+  if (typeof schema?.["~standard"]?.validate !== "function") {
+    throw new TypeError(
+      "fromSchema needs a Standard Schema, such as one of zod, valibot or arktype",
+    );
+  }
+  const { form, wording } = discover(schema);
+  const binding = bind(form, fields);
+
+  function run(loaded: unknown, context: TransformContext): Awaitable<unknown> {
+    const input = binding.toInput(loaded);
+    return andThen(validate(schema, input, context), (result) => {
+      if (result?.issues) return reportIssues(result.issues, { binding, input, wording }, context);
+      return binding.conceal ? binding.conceal(result?.value, input) : result?.value;
+    });
+  }
+
+  return transform(binding.field, run, { ...options, partial: true });
+}

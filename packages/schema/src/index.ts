@@ -1,0 +1,2 @@
+export { fromSchema } from "./from-schema.ts";
+export type { FromSchemaOptions, OverrideOptions } from "./options.ts";

@@ -1,0 +1,91 @@
+import type { JsonSchema } from "./json-schema.ts";
+
+/** Collects the messages that are written out in a schema, and so cannot hold any input. */
+type Wording = Set<unknown>;
+
+/** The `libraryOptions` that make a library lenient, and have it say what JSON Schema cannot. */
+type Vendor = (wording: Wording) => Record<string, unknown>;
+
+function hintsOf(type: unknown): JsonSchema {
+  if (type === "date" || type === "bigint") return { "x-type": type };
+  return type === "undefined" || type === "void" ? { not: {} } : {};
+}
+
+interface ZodNode {
+  _zod: {
+    optin?: string;
+    def: {
+      type?: string;
+      in?: ZodNode;
+      values?: unknown[];
+      checks?: ZodNode[];
+      error?: (issue: object) => unknown;
+    };
+  };
+}
+
+/** zod keeps each message as a function. What it gives for no input is the same for every input. */
+function messageOf({ _zod }: ZodNode): unknown {
+  try {
+    return _zod.def.error?.({});
+  } catch {
+    return undefined;
+  }
+}
+
+const zod: Vendor = (wording) => ({
+  unrepresentable: "any",
+  override({ zodSchema, jsonSchema }: { zodSchema: ZodNode; jsonSchema: JsonSchema }): void {
+    const { def, optin } = zodSchema._zod;
+    for (const node of [zodSchema, ...(def.checks ?? [])]) wording.add(messageOf(node));
+    // zod writes a bigint literal as a number.
+    const isBigint = def.values?.some((value) => typeof value === "bigint");
+    Object.assign(jsonSchema, hintsOf(isBigint ? "bigint" : def.type));
+    const isPreprocessed = def.in?._zod.def.type === "transform";
+    if (isPreprocessed) jsonSchema["x-preprocessed"] = true;
+    jsonSchema["x-optional"] = !!optin && !isPreprocessed;
+  },
+});
+
+interface ValibotNode {
+  type: string;
+  message?: unknown;
+  fallback?: unknown;
+}
+
+const valibot: Vendor = (wording) => ({
+  errorMode: "ignore",
+  overrideAction({ valibotAction }: { valibotAction: ValibotNode }): void {
+    wording.add(valibotAction.message);
+  },
+  overrideSchema(context: { valibotSchema: ValibotNode; jsonSchema: JsonSchema }): JsonSchema {
+    const { type, message, fallback } = context.valibotSchema;
+    wording.add(message);
+    const schema = { ...context.jsonSchema, ...hintsOf(type) };
+    if (fallback !== undefined && typeof fallback !== "function") schema.default ??= fallback;
+    if (["optional", "nullish"].includes(type)) schema["x-optional"] = true;
+    return schema;
+  },
+});
+
+interface ArktypeGap {
+  code: string;
+  base: JsonSchema;
+  domain?: string;
+  predicate?: unknown;
+}
+
+const arktype: Vendor = (wording) => ({
+  fallback({ code, base, domain, predicate }: ArktypeGap): JsonSchema {
+    // A predicate words its own refusal, so only its source shows which words are fixed.
+    for (const [, , text] of String(predicate).matchAll(/(["'`])(.*?)\1/g)) {
+      wording.add(text).add(`must be ${text}`);
+    }
+    return { ...base, ...hintsOf(domain ?? code) };
+  },
+});
+
+/** By `~standard.vendor`. Any other library is asked with no options. */
+export const VENDORS: ReadonlyMap<string, Vendor> = new Map(
+  Object.entries({ zod, valibot, arktype }),
+);
