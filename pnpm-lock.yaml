@@ -343,7 +343,11 @@ importers:
         specifier: workspace:*
         version: link:../core
 
-  packages/install-tests: {}
+  packages/install-tests:
+    devDependencies:
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
 
   packages/kms-decrypt:
     dependencies:
@@ -370,7 +374,11 @@ importers:
         specifier: workspace:*
         version: link:../testkit
 
-  packages/retry: {}
+  packages/retry:
+    devDependencies:
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/schema:
     dependencies:

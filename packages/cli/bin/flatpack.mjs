@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+// `env -S node --` would hide --env-file from Node, but the env of Alpine Linux has no -S.
+import { main } from "../dist/index.mjs";
+
+await main();

@@ -1,0 +1,53 @@
+import type { Explanation, FieldExplanation } from "@flatpack/core";
+import { columns } from "../text/columns.ts";
+import { display } from "../text/display.ts";
+import type { Paint } from "../text/paint.ts";
+import { printable } from "../text/printable.ts";
+import { report } from "../text/report.ts";
+
+const MAX_VALUE_LENGTH = 60;
+
+function shorten(text: string): string {
+  const start = Array.from(text.slice(0, MAX_VALUE_LENGTH * 2))
+    .slice(0, MAX_VALUE_LENGTH)
+    .join("");
+  return start === text ? text : `${start}…`;
+}
+
+/** An explanation for a terminal. Long values are cut short unless `isWhole`. */
+export function explanationTable(
+  { fields, unused, problems, warnings }: Explanation,
+  paint: Paint,
+  isWhole: boolean,
+): string {
+  const show = (value: string): string => (isWhole ? display(value) : shorten(display(value)));
+
+  function rowsOf(field: FieldExplanation, indent = ""): string[][] {
+    const { name, value, origin = "", overrode, items = [] } = field;
+    const lost = overrode.map((other) => {
+      const alias = other.name === name ? "" : `${other.name}=`;
+      return printable(`${alias}${show(other.value)}${other.origin ? ` (${other.origin})` : ""}`);
+    });
+    const absent = paint("dim", origin ? "(unreadable)" : "(not set)");
+    const row = [
+      indent + printable(name),
+      value === undefined ? absent : show(value),
+      printable(origin),
+      lost.join(", "),
+    ];
+    return [row, ...items.flatMap((item) => rowsOf(item, `${indent}  `))];
+  }
+
+  const heading = ["SETTING", "VALUE", "FROM", "OVERRODE"].map((text) => paint("bold", text));
+  const unusedRows = unused
+    // Under --strict they are among the problems.
+    .filter((key) => !problems.includes(key))
+    .map(({ variable, reason, origin = "" }) => [`  ${variable}`, reason, origin].map(printable));
+  return [
+    fields.length && columns([heading, ...fields.flatMap((field) => rowsOf(field))]),
+    unusedRows.length && `${paint("yellow", "Unused keys")}\n${columns(unusedRows)}`,
+    report(problems, warnings, paint),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}

@@ -1,0 +1,46 @@
+import { writeSync } from "node:fs";
+import type { Outcome } from "./outcome.ts";
+import { run } from "./run.ts";
+import { failure } from "./text/failure.ts";
+import { thrownMessage } from "./text/thrown-message.ts";
+
+type Write = NodeJS.WriteStream["write"];
+
+/** Resolves once the text, and all that was written before it, has left the process. */
+function flush(write: Write, text = ""): Promise<NodeJS.ErrnoException | null | undefined> {
+  return new Promise((resolve) => write(text, resolve));
+}
+
+/** Runs the `flatpack` command with the arguments of this process, then ends the process. */
+export async function main(): Promise<never> {
+  const { stdout, stderr } = process;
+  const writeOut: Write = stdout.write.bind(stdout);
+  const writeError: Write = stderr.write.bind(stderr);
+  // What the user's module logs must not end up in JSON or in a generated file.
+  stdout.write = writeError;
+  // A failed write is handled by its callback, but the event would crash the process if unheard.
+  for (const stream of [stdout, stderr]) stream.on("error", () => {});
+
+  // Otherwise a module that calls process.exit(0) would pass any check.
+  const onEarlyExit = (): void => {
+    process.exitCode = 2;
+    writeSync(2, failure("the module ended the process, or awaits what never happens"));
+  };
+  process.on("exit", onEarlyExit);
+  const crash = new Promise<Outcome>((resolve) => {
+    const onCrash = (error: unknown): void =>
+      resolve({ code: 2, stderr: failure(`uncaught error: ${thrownMessage(error)}`) });
+    process.on("uncaughtException", onCrash).on("unhandledRejection", onCrash);
+  });
+
+  let outcome = await Promise.race([run(process.argv.slice(2)), crash]);
+  process.off("exit", onEarlyExit);
+  const error = outcome.stdout && (await flush(writeOut, outcome.stdout));
+  // A reader that has seen enough, such as `head`, closes the pipe.
+  if (error && error.code !== "EPIPE") {
+    outcome = { code: 2, stderr: failure(`cannot write the output: ${error.message}`) };
+  }
+  await flush(writeError, outcome.stderr);
+  // The module may have left a server or a timer running.
+  process.exit(outcome.code);
+}

@@ -1,0 +1,89 @@
+import { Command, type OutputConfiguration } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { check } from "./commands/check.ts";
+import { docs } from "./commands/docs.ts";
+import { encrypt } from "./commands/encrypt.ts";
+import { example } from "./commands/example.ts";
+import { explain } from "./commands/explain.ts";
+import type { Outcome } from "./outcome.ts";
+
+const MODULE = "a TypeScript or JavaScript file that exports the shape as default or Config";
+
+const EXAMPLES = [
+  "check src/config.ts",
+  "check src/config.ts --strict -e .env -e .env.production",
+  "explain src/config.ts",
+  "explain src/config.ts DATABASE_PORT --json",
+  "example src/config.ts > .env.example",
+  "example src/config.ts --check .env.example",
+  "docs src/config.ts > CONFIGURATION.md",
+  "encrypt --key-id alias/shop --context app=shop < password.txt",
+];
+
+const FOOTER = `
+The module exports the shape as default or Config. It may export a source too;
+without one, .env is read, and the environment overrides it.
+
+Exit codes: 0 success, 1 bad configuration, 2 wrong usage.`;
+
+function examplesOf(command: string): string {
+  const lines = EXAMPLES.filter((line) => line.startsWith(command));
+  return `\nExamples:${lines.map((line) => `\n  flatpack ${line}`).join("")}`;
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** The commands and their options. The one that runs gives its outcome to `done`. */
+export function program(output: OutputConfiguration, done: (outcome: Outcome) => void): Command {
+  const root = new Command("flatpack")
+    .description("Check, explain and document a configuration.")
+    .version(manifest.version)
+    .addHelpText("after", `${examplesOf("")}\n${FOOTER}`)
+    .showHelpAfterError("Run flatpack --help for usage.")
+    .configureOutput(output)
+    .configureHelp({
+      subcommandTerm: (sub) => `${sub.name()} ${sub.usage()}`.replace(" [options]", ""),
+    })
+    .exitOverride();
+
+  const command = (name: string, description: string): Command =>
+    root
+      .command(name)
+      .description(description)
+      .addHelpText("after", examplesOf(name))
+      .showHelpAfterError(`Run flatpack ${name} --help for usage.`);
+
+  const loading = (name: string, description: string): Command =>
+    command(name, description)
+      .argument("<module>", MODULE)
+      // Node looks for --env-file even after the script's name, so there is a form that it ignores.
+      .option("-e, --env-file <file>", "read this file instead of .env; repeat for more", collect)
+      .option("--strict", "treat warnings and unused keys as problems")
+      .option("--json", "print JSON");
+
+  loading("check", "load the configuration and list every problem").action((path, options) =>
+    check(path, options).then(done),
+  );
+
+  loading("explain", "show each value and where it came from")
+    .argument("[key]", "only this setting or group: DATABASE_PORT, database.port or database")
+    .action((path, key, options) => explain(path, key, options).then(done));
+
+  command("example", "print a commented .env.example")
+    .argument("<module>", MODULE)
+    .option("--check <file>", "instead of printing, fail if this file is out of date")
+    .action((path, options) => example(path, options).then(done));
+
+  command("docs", "print a Markdown table of the settings")
+    .argument("<module>", MODULE)
+    .action((path) => docs(path).then(done));
+
+  command("encrypt", "encrypt standard input with AWS KMS")
+    .requiredOption("--key-id <id>", "the ID, ARN or alias of the KMS key")
+    .option("--context <name=value>", "the encryption context; repeat for more", collect)
+    .action((options) => encrypt(options).then(done));
+
+  return root;
+}

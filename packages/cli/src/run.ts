@@ -1,0 +1,39 @@
+import { ConfigError } from "@flatpack/core";
+import { CommanderError } from "commander";
+import { importWarnings } from "./module/early-load.ts";
+import type { Outcome } from "./outcome.ts";
+import { program } from "./program.ts";
+import { failure } from "./text/failure.ts";
+import { paintFor } from "./text/paint.ts";
+import { printable } from "./text/printable.ts";
+import { report } from "./text/report.ts";
+import { thrownMessage } from "./text/thrown-message.ts";
+import { UsageError } from "./usage-error.ts";
+
+/** Runs one command line. It prints nothing and never rejects. */
+export async function run(args: string[]): Promise<Outcome> {
+  let outcome: Outcome = { code: 0 };
+  let stdout = "";
+  let stderr = "";
+  try {
+    await program(
+      {
+        writeOut: (text) => (stdout += text),
+        writeErr: (text) => (stderr += text),
+        outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
+      },
+      (result) => (outcome = result),
+    ).parseAsync(args, { from: "user" });
+    return outcome;
+  } catch (error) {
+    if (error instanceof CommanderError) return { code: error.exitCode ? 2 : 0, stdout, stderr };
+    if (error instanceof ConfigError) {
+      return {
+        code: 1,
+        stderr: report(error.errors, importWarnings(error), paintFor(process.stderr)),
+      };
+    }
+    const message = error instanceof UsageError ? error.message : thrownMessage(error);
+    return { code: 2, stderr: failure(message) };
+  }
+}
