@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
+import { dualFormat } from "./scripts/dual-format.ts";
 
 const root: string = import.meta.dirname;
 
@@ -20,7 +21,7 @@ export default defineConfig(
         format: ["esm", "cjs"],
         target: "node20",
         tsconfig: join(root, "tsconfig.build.json"),
-        dts: { oxc: true },
+        ...dualFormat,
         logLevel: "warn",
       }),
     ),

@@ -8,7 +8,7 @@ import { accept, buildValue, useDefault } from "./build-value.ts";
 import { childKey } from "./child-key.ts";
 import { put } from "./copy.ts";
 import type { Load } from "./load.ts";
-import { isSet, type Node } from "./node.ts";
+import { isSet, type Node, unwrap } from "./node.ts";
 import { callHook, fail, refuseHook, refuseValue } from "./problems.ts";
 import { runTransform } from "./transform.ts";
 
@@ -104,6 +104,7 @@ function buildWrapper(load: Load, node: Node): Awaitable<unknown> {
   const inner = node.children[0] as Node;
   if (node.kind === "optional" && !isSet(inner)) {
     node.state = "loaded";
+    unwrap(inner).implied = node.spec.options.impliedDefault;
     return undefined;
   }
   return andThen(buildChildren(load, node), () => {

@@ -170,7 +170,11 @@ test("describe and explain hide defaults and overridden values", async () => {
     ...source,
     get: (key) => (key.asEnv() === name ? source.get() : undefined),
   });
-  const getter = sources({ A: HIDDEN }, only("B", sensitive(HIDDEN)), { A: "new", B: "plain", GIVEN: `{"auth":["${HIDDEN}"]}` });
+  const getter = sources({ A: HIDDEN }, only("B", sensitive(HIDDEN)), {
+    A: "new",
+    B: "plain",
+    GIVEN: `{"auth":["${HIDDEN}"]}`,
+  });
   const explanation = await new Unmarshaller(getter).explain(shape);
   expect(explanation.fields.find(({ name }) => name === "B").value).toBe("plain");
   expect(renderings(explanation) + renderings(describe(shape))).not.toContain(HIDDEN);

@@ -228,9 +228,47 @@ suite("transform()", () => {
     expect(problems({ a: transform(fields, run, { partial: true }) }, values)).toEqual([
       'BadValue: A_BAD "x" is not an integer (s0)',
       'BadValue: A_LOW "1" is not valid: loud (s0)',
-      "Missing: A_UNSET is required; looked in s0",
+      "Missing: A_UNSET is not set: loud",
       "BadValue: A_PIN the value is not valid: quiet (s0)",
       'BadValue: A_ITEMS[1] "2" is not valid: loud (s0)',
+    ]);
+  });
+});
+
+suite("a transform that applies defaults and rules of its own", () => {
+  const ttl = () => optional(int(), { impliedDefault: 60 });
+
+  test("gives its reason for refusing a field that is not set", () => {
+    const shape = transform({ a: optional(int()), b: optional(int()) }, (_, { reject }) => {
+      reject(["a"], "must be 443 with TLS");
+      reject(["b"], "");
+    });
+    expect(problems(shape, {})).toEqual([
+      "Missing: A is not set: must be 443 with TLS",
+      "Missing: B is required; looked in s0",
+    ]);
+  });
+
+  test("does not report again a field whose own transform threw", () => {
+    const a = transform(string(), () => {
+      throw new Error("no");
+    });
+    const shape = transform({ a }, (_, { reject }) => reject(["a"], "again"), { partial: true });
+    expect(problems(shape, { A: "1" })).toEqual(["Invalid: A no (s0)"]);
+  });
+
+  test("has its default explained only where it applies", async () => {
+    const shape = { ttl: ttl(), cache: optional({ ttl: ttl() }) };
+    const { fields } = await new Unmarshaller(sources({})).explain(shape);
+    expect(fields.map(({ name, value, optionalGroup }) => [name, value, optionalGroup])).toEqual([
+      ["TTL", "60", undefined],
+      ["CACHE_TTL", undefined, "CACHE"],
+    ]);
+  });
+
+  test("never has a JSON null read as its default", () => {
+    expect(problems({ caches: list({ ttl: ttl() }) }, { CACHES: '[{"ttl":null}]' })).toEqual([
+      "BadValue: CACHES[0] the value sets ttl to null, which cannot replace its default (s0)",
     ]);
   });
 });

@@ -52,7 +52,13 @@ export function shareOut(load: Load, node: Node, warnOfOthers: boolean): Map<Nod
     if (!field) {
       if (warnOfOthers)
         load.warnings.push(new UnknownKey("is not a setting", locate(load, node, hit)));
-    } else if (hit.json !== "null" && (hit.entry.value || field.options.allowEmpty)) {
+    } else if (hit.json === "null") {
+      // It counts as unset, but a schema may have meant it to stand in place of the default.
+      if (field.options.impliedDefault != null)
+        node.errors = [
+          new Refusal(`sets ${field.property} to null, which cannot replace its default`),
+        ];
+    } else if (hit.entry.value || field.options.allowEmpty) {
       if (shares.has(field)) node.errors = [new Refusal(`sets ${field.property || name} twice`)];
       shares.set(field, { ...hit, place: `${node.hit?.place ?? ""}.${field.property || name}` });
     }

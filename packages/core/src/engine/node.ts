@@ -48,6 +48,8 @@ export class Node {
   template: Node | undefined;
   /** The default; then, once built, the result. A group's object is here from the start. */
   value: unknown;
+  /** The `impliedDefault` of the `optional()` around it, once that has been built as unset. */
+  implied: unknown;
   /** A hook asked for its own class here, and `validate()` is left to the hook's object. */
   isHookBody = false;
   /** The winning answer. */

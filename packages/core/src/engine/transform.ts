@@ -1,25 +1,26 @@
 import { type Awaitable, andThen } from "../contracts/awaitable.ts";
-import { BadValue, Invalid } from "../errors/problem.ts";
+import { BadValue, Invalid, Missing } from "../errors/problem.ts";
 import type { TransformContext } from "../fields/spec.ts";
 import { hasWithheld, isWithheld, scrubbedMessage, shown } from "./disclosure.ts";
 import type { Load } from "./load.ts";
 import { isSet, type Node, unwrap } from "./node.ts";
 import { callHook, fail, locate, refuseHook, refuseValue } from "./problems.ts";
 
-/** Finds fields by their path, as far as it leads. */
+/** Finds fields, with their wrappers, by their path, as far as it leads. */
 function pathFinder(root: Node): (path: readonly (string | number)[]) => Node {
   const indexes = new Map<Node, Map<string, Node>>();
   return (path) => {
-    let node = unwrap(root);
+    let found = root;
     for (const step of path) {
+      const node = unwrap(found);
       const index =
         indexes.get(node) ?? new Map(node.children.map((child) => [child.property, child]));
       indexes.set(node, index);
       const child = node.kind !== "hook" && index.get(String(step));
       if (!child) break;
-      node = unwrap(child);
+      found = child;
     }
-    return node;
+    return found;
   };
 }
 
@@ -31,11 +32,15 @@ export function runTransform(load: Load, node: Node, inner: Node): Awaitable<unk
   const context: TransformContext = {
     complete,
     reject(path, message, safeMessage) {
-      const field = nodeAt(path);
+      const outer = nodeAt(path);
+      const field = unwrap(outer);
       node.state = "failed";
-      // What the engine refused already is not reported twice.
-      if ((field.state ?? "loaded") !== "loaded" && !rejected.has(field)) return;
-      if (field.kind !== "group" && !isSet(field) && field.options.default === undefined) {
+      // What was refused already is not reported twice.
+      const hasFailed = [outer, field].some(({ state }) => state && state !== "loaded");
+      if (hasFailed && !rejected.has(field)) return;
+      const isUnset =
+        field.kind !== "group" && !isSet(field) && field.options.default === undefined;
+      if (isUnset && !message) {
         field.state = "missing";
         return;
       }
@@ -43,12 +48,10 @@ export function runTransform(load: Load, node: Node, inner: Node): Awaitable<unk
       const text = hasWithheld(field) ? safeMessage : message;
       const detail = text ? scrubbedMessage(load, text) : "";
       const subject = field.hit ? `${shown(field, field.hit)} ` : "";
-      const reason = `${subject}is not valid${detail && ": "}${detail}`;
+      const reason = `${subject}is not ${isUnset ? "set" : "valid"}${detail && ": "}${detail}`;
       const place = locate(load, field);
-      fail(
-        field,
-        field.kind === "group" ? new Invalid(detail || reason, place) : new BadValue(reason, place),
-      );
+      if (field.kind === "group") fail(field, new Invalid(detail || reason, place));
+      else fail(field, new (isUnset ? Missing : BadValue)(reason, place));
     },
   };
   const field = unwrap(inner);

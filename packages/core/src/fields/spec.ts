@@ -17,6 +17,7 @@ export interface TransformContext {
   /**
    * Reports a problem with the field at `path`, under that field's name and origin. If a value
    * there must be withheld, `safeMessage` is shown instead, so it must not quote the input.
+   * For a field that is not set, an empty `message` says that it is required.
    */
   reject(path: readonly (string | number)[], message: string, safeMessage?: string): void;
 }

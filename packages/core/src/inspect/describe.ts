@@ -16,7 +16,9 @@ export interface FieldInfo {
   type: string;
   /** No load succeeds without it. */
   required: boolean;
-  /** The optional group, if any, that needs this setting once any of its keys is set. */
+  /** The nearest optional group around it, which appears once any of its keys is set. */
+  optionalGroup?: string;
+  /** That group, if it needs this setting once it appears. */
   requiredWith?: string;
   /** It is a `secret()`, or its items hold one. */
   secret: boolean;
@@ -54,21 +56,20 @@ export function listSettings<T>(
   path: string,
   describeOne: (node: Node, info: FieldInfo, isOptional: boolean) => T[],
 ): T[] {
-  const visit = (node: Node, at: string, optional?: Node): T[] => {
+  const visit = (node: Node, at: string, optionalGroup?: string, isOptional = false): T[] => {
     const { kind, key, options, children } = node;
     if (isWrapper(node))
-      return visit(children[0] as Node, at, kind === "optional" ? node : optional);
+      return visit(children[0] as Node, at, optionalGroup, isOptional || kind === "optional");
     if (kind === "ignore") return [];
     if (kind === "group") {
       return children.flatMap((child) =>
         visit(
           child,
           [at, child.property || child.key.path.at(-1)].filter(Boolean).join("."),
-          optional,
+          isOptional ? key.asEnv() : optionalGroup,
         ),
       );
     }
-    const isOptional = !!optional && unwrap(optional) === node;
     const hasDefault = (isOptional ? options.impliedDefault : options.default) !== undefined;
     const isNeeded = !hasDefault && !isOptional && kind !== "hook";
     const text = defaultText(node, isOptional);
@@ -80,8 +81,9 @@ export function listSettings<T>(
       key,
       path: at,
       type: typeOf(node),
-      required: isNeeded && !optional,
-      requiredWith: isNeeded ? optional?.key.asEnv() : undefined,
+      required: isNeeded && optionalGroup === undefined,
+      optionalGroup,
+      requiredWith: isNeeded ? optionalGroup : undefined,
       secret: holdsSecret(node),
       sensitive,
       hasDefault,

@@ -68,7 +68,8 @@ export function explainFields(load: Load): FieldExplanation[] {
         ? REDACTED
         : withoutPasswords(text);
     const hits = descendants(node).flatMap((part) => part.hit ?? []);
-    const isDefault = !hits.length && info.hasDefault && (isOptional || state === "loaded");
+    const isDefault =
+      !hits.length && info.hasDefault && (node.implied !== undefined || state === "loaded");
     let text: string | undefined;
     if (isDefault) text = defaultText(node, isOptional) ?? "(computed)";
     else if (template && hits.length) {

@@ -3,8 +3,8 @@ import { type Node, settings } from "../engine/node.ts";
 import { format } from "./format.ts";
 
 function print(node: Node): unknown {
-  const { state, value, options, hit, children } = node;
-  const text = format(node, state ? value : options.impliedDefault);
+  const { state, value, implied, hit, children } = node;
+  const text = format(node, state ? value : implied);
   if (text !== undefined || !state) return text;
   // A value with no way back to text is compared by what it was made from.
   if (node.kind !== "value") return children.map((child) => [child.property, print(child)]);
