@@ -1,7 +1,15 @@
-import { ConfigError, describe, type FieldInfo, group, parse, Secret } from "@flatpack/core";
+import {
+  ConfigError,
+  describe,
+  type FieldInfo,
+  group,
+  parse,
+  Secret,
+  secret,
+} from "@flatpack/core";
 import { type Binding, direct } from "./binding.ts";
 import { concealMembers, hide, mapMembers, reveal } from "./conceal.ts";
-import type { Form } from "./form.ts";
+import { type Form, isText } from "./form.ts";
 
 /** The settings of a field, or the reason why it is not one. */
 function settingsOf(field: unknown): FieldInfo[] | string {
@@ -25,15 +33,43 @@ function isSecretAsWhole(field: unknown, { type, items }: FieldInfo): boolean {
   );
 }
 
+/** A bare `secret()` keeps the discovered type: as text, "false" would be coerced to true. */
+function secretOf(inner: Binding, own: FieldInfo): Binding | string {
+  if (own.name !== "FIELD" || own.aliases.length || own.hasDefault || own.allowEmpty) {
+    return "is a secret string in fields, but the schema does not take text: give secret() its type, as in secret(int())";
+  }
+  return {
+    form: { ...inner.form, description: own.description ?? inner.form.description },
+    field: secret(group(inner.field as object)),
+    toInput: (loaded) => inner.toInput(reveal(loaded)),
+    conceal: hide,
+    child: inner.child,
+  };
+}
+
 /**
  * The binding of a field from `fields`, or the reason why it cannot be used. Where its secrets are
  * is settled here, not by what it loads, as a default from the schema must become a `Secret` too.
  */
-export function bindOverride(form: Form, field: unknown, path: string[]): Binding | string {
+export function bindOverride(
+  form: Form,
+  field: unknown,
+  path: string[],
+  discovered: () => Binding,
+): Binding | string {
   const settings = settingsOf(field);
   if (typeof settings === "string") return settings;
   const [own] = settings;
   const isSingle = own?.path === "field";
+  if (
+    isSingle &&
+    own.secret &&
+    own.type === "string" &&
+    form.kind !== "unreadable" &&
+    !isText(form)
+  ) {
+    return secretOf(discovered(), own);
+  }
   const binding = direct(
     { ...form, description: (isSingle && own.description) || form.description },
     field,
@@ -42,7 +78,7 @@ export function bindOverride(form: Form, field: unknown, path: string[]): Bindin
   if (settings.every(({ required }) => !required) && settings.some((one) => one.hasDefault)) {
     binding.form = { ...binding.form, optional: false, nullable: false, default: undefined };
   }
-  if (!settings.some(({ secret }) => secret)) return binding;
+  if (!settings.some((one) => one.secret)) return binding;
   if (isSingle && isSecretAsWhole(field, own))
     return { ...binding, toInput: reveal, conceal: hide };
   const [item] = own?.items ?? [];
@@ -50,7 +86,8 @@ export function bindOverride(form: Form, field: unknown, path: string[]): Bindin
     return {
       ...binding,
       toInput: (loaded) => mapMembers(loaded, reveal),
-      conceal: (output) => concealMembers(output, path, hide),
+      conceal: (output) =>
+        concealMembers(output, own.type.startsWith("list") ? "list" : "map", path, hide),
     };
   }
   return 'has a secret inside a group or a nested collection: name each secret by its own path, as in "servers.*.password"';

@@ -146,6 +146,54 @@ describe("a secret in fields", () => {
     },
   );
 
+  it("keeps the discovered type when it is a bare secret()", () => {
+    const schema = z.object({
+      flag: z.coerce.boolean(),
+      pins: z.array(z.int()),
+      db: z.object({ host: z.string(), port: z.int().default(1) }),
+    });
+    const shape = fromSchema(schema, { fields: { flag: secret(), pins: secret(), db: secret() } });
+    const variables = { FLAG: "false", PINS: "1,2", DB_HOST: "h" };
+    const { flag, pins, db } = load(shape, variables);
+    expect([flag.reveal(), pins.reveal(), db.reveal()]).toEqual([
+      false,
+      [1, 2],
+      { host: "h", port: 1 },
+    ]);
+    expect(problems(() => load(shape, { ...variables, DB_PORT: "hunter" }))).toEqual([
+      "BadValue DB_PORT the value is not an integer",
+    ]);
+    const renamed = { flag: secret(string(), { alias: ["F"] }) };
+    expect(() => fromSchema(schema, { fields: renamed })).toThrow("give secret() its type");
+  });
+
+  it.each<[string, z.ZodType, string, object]>([
+    [
+      "renames it in an item",
+      z.array(z.object({ pin: z.string().optional() }).transform(({ pin }) => ({ code: pin }))),
+      "*.pin",
+      { X_0_PIN: "1234" },
+    ],
+    [
+      "renames it in a member of a union",
+      z.union([
+        z.object({ pin: z.string() }).transform(({ pin }) => ({ code: pin })),
+        z.object({ path: z.string() }),
+      ]),
+      "pin",
+      { X_PIN: "1234" },
+    ],
+    [
+      "turns its list into an object",
+      z.array(z.string()).transform(([first]) => ({ first })),
+      "*",
+      { X: "1234" },
+    ],
+  ])("is not handed on when the schema %s", (_, schema, path, variables) => {
+    const shape = { x: fromSchema(schema, { fields: { [path]: secret() } }) };
+    expect(() => load(shape, variables)).toThrow("a secret cannot be found in its output");
+  });
+
   it("may belong to a member of a union that is not chosen", () => {
     const schema = z.discriminatedUnion("kind", [
       z.object({ kind: z.literal("disk") }),

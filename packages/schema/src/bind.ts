@@ -1,6 +1,7 @@
 import { BadType, ConfigError, group, json, Key, list, map, optional } from "@flatpack/core";
 import { bindOverride } from "./bind-override.ts";
 import { type Binding, direct } from "./binding.ts";
+import { withBlanks } from "./blanks.ts";
 import { concealMembers, isPlain, lostSecret, mapMembers } from "./conceal.ts";
 import type { CollectionForm, Form, ObjectForm } from "./form.ts";
 import { impliedDefault } from "./implied-default.ts";
@@ -32,17 +33,15 @@ function fault(walk: Walk, kind: string, path: string[], reason: string): void {
 function inherit(form: Form, parent: Form, name: string): Form {
   const given = isPlain(parent.default) ? parent.default[name] : undefined;
   if (given === undefined || same(given, form.default)) return form;
-  // With two defaults, which one applies depends on what else is set.
-  return { ...form, optional: true, default: form.default === undefined ? given : undefined };
+  // One that may be left out has another value as soon as a sibling is set.
+  return { ...form, optional: true, default: form.optional ? undefined : given };
 }
 
 function bindObject(walk: Walk, form: ObjectForm, path: string[]): Binding {
   const children = new Map<string, Binding>();
-  const nulls: [string, null][] = [];
   for (const [name, inner] of form.properties) {
-    if (inner.kind !== "nothing") {
-      children.set(name, bindSetting(walk, inherit(inner, form, name), [...path, name]));
-    } else if (inner.nullable && !inner.optional) nulls.push([name, null]);
+    if (inner.kind === "nothing") continue;
+    children.set(name, bindSetting(walk, inherit(inner, form, name), [...path, name]));
   }
   const members = [...children];
   const secrets = members.filter(([, child]) => child.conceal);
@@ -51,16 +50,18 @@ function bindObject(walk: Walk, form: ObjectForm, path: string[]): Binding {
     if (!isPlain(loaded)) return undefined;
     const inputs = members.map(([name, child]) => [name, child.toInput(loaded[name])]);
     // An unset property is left out, since arktype refuses an explicit undefined.
-    return Object.fromEntries([...inputs.filter(([, input]) => input !== undefined), ...nulls]);
+    return withBlanks(form, Object.fromEntries(inputs.filter(([, input]) => input !== undefined)));
   }
 
   function conceal(output: unknown, input: unknown): unknown {
     const given = isPlain(input) ? input : {};
-    for (const [name, { form }] of output === undefined || output === null ? [] : secrets) {
-      const isExpected = !form.conditional && (!form.optional || Object.hasOwn(given, name));
-      if (isExpected && !Object.hasOwn(Object(output), name)) lostSecret(path);
+    const names = Object.keys(output ?? {});
+    const isRenamed = names.some((name) => !form.properties.has(name));
+    for (const [name, secret] of output === undefined || output === null ? [] : secrets) {
+      const isExpected = !secret.form.optional || (isRenamed && Object.hasOwn(given, name));
+      if (isExpected && !names.includes(name)) lostSecret(path);
     }
-    return concealMembers(output, path, (member, name) => {
+    return concealMembers(output, "object", path, (member, name) => {
       const child = children.get(name);
       return child?.conceal ? child.conceal(member, given[name]) : member;
     });
@@ -82,9 +83,10 @@ function bindCollection(walk: Walk, form: CollectionForm, path: string[]): Bindi
     form,
     field: form.kind === "list" ? list(item.field, { max: form.max }) : map(item.field),
     toInput: (loaded) => mapMembers(loaded, item.toInput),
-    // The schema may sort or filter the items, so they are not paired with their inputs.
     conceal:
-      conceal && ((output) => concealMembers(output, path, (one) => conceal(one, undefined))),
+      conceal &&
+      ((output, input) =>
+        concealMembers(output, form.kind, path, (one, name) => conceal(one, Object(input)[name]))),
     child: () => item,
   };
 }
@@ -114,7 +116,8 @@ function bindValue(walk: Walk, form: Form, path: string[]): Binding {
   const given = walk.overrides.get(path.join("."));
   const override = given === undefined ? {} : given;
   const options = isPlain(override) ? override : undefined;
-  let binding = options ? bindDiscovered(walk, form, path) : bindOverride(form, override, path);
+  const discovered = (): Binding => bindDiscovered(walk, form, path);
+  let binding = options ? discovered() : bindOverride(form, override, path, discovered);
   if (typeof binding === "string") {
     fault(walk, "override", path, binding);
     binding = direct(form, json());

@@ -1,4 +1,5 @@
 import { Secret } from "@flatpack/core";
+import type { Form } from "./form.ts";
 
 export function reveal(loaded: unknown): unknown {
   return loaded instanceof Secret ? loaded.reveal() : loaded;
@@ -36,11 +37,12 @@ export function lostSecret(path: readonly string[]): never {
 /** Replaces members of an output in a copy, since it may be frozen or the schema's own default. */
 export function concealMembers(
   output: unknown,
+  kind: Form["kind"],
   path: readonly string[],
   replace: (member: unknown, name: string) => unknown,
 ): unknown {
   if (output === undefined || output === null) return output;
-  if (!Array.isArray(output) && !isPlain(output)) lostSecret(path);
+  if (!(kind === "list" ? Array.isArray(output) : isPlain(output))) lostSecret(path);
   const copy = mapMembers(output, replace);
   return Object.isFrozen(output) ? Object.freeze(copy) : copy;
 }

@@ -28,6 +28,14 @@ const store = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("disk"), path: z.string().default("/data") }),
   z.strictObject({ kind: z.literal("s3"), bucket: z.string(), retries: z.int().optional() }),
 ]);
+const queue = z.discriminatedUnion("kind", [
+  z.strictObject({ kind: z.literal("none") }),
+  z.strictObject({
+    kind: z.literal("sqs"),
+    retry: z.object({ times: z.int().default(3) }),
+    region: z.string().nullable(),
+  }),
+]);
 const zodTree = z.object({
   size: z.int(),
   get kids() {
@@ -107,6 +115,25 @@ describe("discovery", () => {
       { X_K: "b", X_N: "1" },
       { k: "b", n: 1 },
     ],
+    [
+      "the defaults of the chosen member",
+      queue,
+      { X_KIND: "sqs" },
+      { kind: "sqs", retry: { times: 3 }, region: null },
+    ],
+    ["a member without them", queue, { X_KIND: "none" }, { kind: "none" }],
+    [
+      "a fallback around a pipe",
+      standard(v.object({ a: v.fallback(v.pipe(v.number(), v.minValue(1)), 3) })),
+      {},
+      { a: 3 },
+    ],
+    [
+      "a preprocessed choice",
+      z.preprocess((text) => (text === "warning" ? "warn" : text), z.enum(["warn"])),
+      "warning",
+      "warn",
+    ],
     ["a union of structures", z.union([z.array(z.int()), shared]), "[1]", [1]],
     [
       "an intersection",
@@ -145,6 +172,24 @@ describe("discovery", () => {
     ["a long tuple", standard(v.tuple([v.string(), v.number()])), '["a",1,2]', "is too long"],
     ["a long even tuple", standard(v.tuple([v.number(), v.number()])), "1,2,3", "is too long"],
     ["a short tuple", pair, '["a"]', /^BadValue X /],
+    [
+      "the item that a tuple lacks",
+      standard(v.tuple([v.number(), v.number()])),
+      "1",
+      "at 1: Invalid type",
+    ],
+    [
+      "why each member of a zod union refuses",
+      z.union([z.object({ url: z.url() }), z.object({ host: z.string(), port: z.int() })]),
+      { X_HOST: "h" },
+      /none of its alternatives \(url: .*; port: /,
+    ],
+    [
+      "why each member of a valibot union refuses",
+      standard(v.union([v.object({ url: v.string() }), v.object({ port: v.number() })])),
+      {},
+      /none of its alternatives \(url: .*; port: /,
+    ],
     ["an unset array", z.array(z.string()), {}, "Missing X is required"],
     ["what the chosen member needs", store, { X_KIND: "s3" }, "Missing X_BUCKET is required"],
     ["an unset discriminator", store, {}, "Missing X_KIND is required"],
@@ -191,6 +236,11 @@ describe("discovery", () => {
       z.preprocess((text) => text === "true", z.boolean()).optional(),
       "is preprocessed",
     ],
+    [
+      "a preprocessed object",
+      z.preprocess((text) => text, z.object({ a: z.int().default(1) })),
+      "is preprocessed",
+    ],
     ["bare zod/mini", mini.string(), "z.toJSONSchema()"],
     ["a $ref to nowhere", foreign(() => ({ $ref: "#/$defs/gone" })), "does not state"],
     ["a converter that throws", foreign(() => JSON.parse("")), "could not list its fields"],
@@ -217,6 +267,11 @@ describe("the default that is shown", () => {
     ["empty text", z.string().default(""), ""],
     ["the object's", z.object({ a: z.int() }).default({ a: 1 }), "1"],
     ["one of two that differ", z.object({ a: z.int().default(2) }).default({ a: 1 }), undefined],
+    [
+      "the object's, for an optional",
+      z.object({ a: z.int().optional() }).default({ a: 1 }),
+      undefined,
+    ],
     ["null", z.string().nullable().default(null), undefined],
     ["a computed one", z.int().default(() => calls++), undefined],
     ["a date", z.date().default(new Date(0)), undefined],

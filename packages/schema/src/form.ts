@@ -26,6 +26,8 @@ export interface ScalarForm extends Notes {
 export interface ObjectForm extends Notes {
   kind: "object";
   properties: Map<string, Form>;
+  /** The objects of a union. */
+  members?: ObjectForm[];
 }
 
 export interface CollectionForm extends Notes {

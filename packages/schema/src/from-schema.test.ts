@@ -295,10 +295,7 @@ describe("fromSchema", () => {
       .refine(({ min, max }) => min <= max, "min must not exceed max");
     expect(
       problems(() => load({ web: fromSchema(schema) }, { web: { tls: true, min: 2, max: 1 } })),
-    ).toEqual([
-      "Missing WEB_CERT is required; looked in test",
-      "Invalid WEB min must not exceed max",
-    ]);
+    ).toEqual([expect.stringMatching(/^Missing WEB_CERT /), "Invalid WEB min must not exceed max"]);
   });
 
   const isFree = async (name: string): Promise<boolean> => name !== "taken";
@@ -317,6 +314,22 @@ describe("fromSchema", () => {
     expect(await from("free")).toEqual({ name: "free" });
     await expect(from("taken")).rejects.toThrow('"taken" is not valid: is taken');
     expect(() => load(fromSchema(schema), { NAME: "free" })).toThrow(/async/);
+  });
+
+  it("runs an async check of zod once, and leaves no promise to reject unhandled", async () => {
+    const check = vi.fn(() => Promise.reject(new Error("no route")));
+    const shape = fromSchema(z.object({ a: z.string().refine(check) }));
+    await expect(new Unmarshaller(objectGetter({ A: "x" })).unmarshal(shape)).rejects.toThrow(
+      "no route",
+    );
+    expect(check).toHaveBeenCalledOnce();
+  });
+
+  it("does not take a zod schema that throws for an async one", () => {
+    const shape = { home: fromSchema(z.string().transform((text) => new URL(text))) };
+    expect(problems(() => load(shape, { HOME: "x" }))).toEqual([
+      'BadValue HOME "x" is not valid: the schema threw TypeError: Invalid URL',
+    ]);
   });
 
   it("gives up on a schema that never answers", async () => {

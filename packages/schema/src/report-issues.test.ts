@@ -107,6 +107,16 @@ describe("an issue beside a secret", () => {
       "must be known",
     ],
     [
+      "zod's sibling that quotes it changed",
+      z
+        .object({ pin: z.string().transform(lower), user: z.string() })
+        .superRefine(({ pin }, context) =>
+          context.addIssue({ code: "custom", path: ["user"], message: `not with ${pin}` }),
+        ),
+      WITHHELD,
+    ],
+    ["zod's union", z.object({ pin: z.url().or(z.email()) }), "matches none of its alternatives"],
+    [
       "a throw",
       standard(v.object({ pin: v.pipe(vLower, v.transform(JSON.parse)) })),
       "the schema threw",
@@ -142,10 +152,40 @@ describe("an issue beside a secret", () => {
     ]);
   });
 
-  it("does not repeat a password in a URL's query", () => {
-    const shape = { home: fromSchema(standard(v.pipe(v.string(), v.startsWith("https:")))) };
-    const error = failure(() => load(shape, { HOME: "pg://db?password=hunter" }));
-    expect(renderings(error)).not.toMatch(LEAK);
+  it("does not repeat a secret that the schema's default supplies", () => {
+    const schema = z
+      .object({ db: z.object({ pin: z.string().default("hunter") }), user: z.string() })
+      .superRefine(({ db }, context) =>
+        context.addIssue({ code: "custom", path: ["user"], message: db.pin }),
+      );
+    const shape = fromSchema(schema, { fields: { "db.pin": secret() } });
+    expect(renderings(failure(() => load(shape, { USER: "ann" })))).not.toMatch(LEAK);
+  });
+
+  describe.each(["pg://db?password=hunter", "ann:hunter@db", '{"password": hunter}'])(
+    "the password in %s",
+    (HOME) => {
+      it.each<[string, StandardSchemaV1]>([
+        ["valibot's echo", standard(v.pipe(v.string(), v.endsWith("a long ending")))],
+        ["arktype's echo", type(/^x/).and("string > 50")],
+        [
+          "a computed message",
+          z.string().refine(() => false, { error: ({ input }) => `bad ${input}` }),
+        ],
+        ["a throw", z.string().transform((text) => JSON.parse(text))],
+      ])("is not in %s", (_, schema) => {
+        expect(renderings(failure(() => load({ home: fromSchema(schema) }, { HOME })))).not.toMatch(
+          LEAK,
+        );
+      });
+    },
+  );
+
+  it("keeps a computed message about a URL that does not quote its password", () => {
+    const schema = z.string().superRefine((_, context) => context.addIssue("must use TLS"));
+    expect(problems(() => load({ db: fromSchema(schema) }, { DB: "pg://ann:hunter@db" }))).toEqual([
+      'BadValue DB "pg://ann:***@db" is not valid: must use TLS',
+    ]);
   });
 });
 
@@ -154,6 +194,13 @@ describe("an issue with nothing to withhold", () => {
     const shape = { a: fromSchema(z.string().min(3, "too short").regex(/\d/, "needs a digit")) };
     expect(problems(() => load(shape, { A: "x" }))).toEqual([
       'BadValue A "x" is not valid: too short; needs a digit',
+    ]);
+  });
+
+  it("is reported for JSON that nests deeper than the stack", () => {
+    const shape = { a: fromSchema(z.string(), { fields: { "": json() } }) };
+    expect(problems(() => load(shape, { A: "[".repeat(20_000) + "]".repeat(20_000) }))).toEqual([
+      expect.stringContaining("expected string, received array"),
     ]);
   });
 

@@ -1,10 +1,9 @@
 import type { TransformContext } from "@flatpack/core";
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Binding } from "./binding.ts";
 import { brokenRules } from "./broken-rules.ts";
+import { leakTest } from "./disclosure.ts";
 import type { Form } from "./form.ts";
-
-type Issue = StandardSchemaV1.Issue;
+import { alternatives, type Issue, isOwnRule, messageOf, pathOf } from "./issue.ts";
 
 /** What was validated. */
 export interface Subject {
@@ -16,23 +15,13 @@ export interface Subject {
 
 const WITHHELD = "fails a check in the schema (its message may quote a secret)";
 
-/** Only the keys are taken: valibot's steps also hold the whole object around them. */
-function pathOf({ path = [] }: Issue): string[] {
-  return Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
-}
-
-/** The message without the input that valibot and arktype append, which may be a whole object. */
-function withoutInput(issue: Issue): string {
-  const { message, received, actual } = issue as Issue & { received?: string; actual?: string };
-  return [` but received ${received}`, `: Received ${received}`, ` (was ${actual})`].reduce(
-    (text, echo) => text.replaceAll(echo, ""),
-    message,
-  );
-}
-
 function formAt(form: Form | undefined, step: string): Form | undefined {
   if (form?.kind === "object") return form.properties.get(step);
   return form && "item" in form ? form.item : undefined;
+}
+
+function join(steps: string[], parts: string[]): string {
+  return (steps.length ? `at ${steps.join(".")}: ` : "") + [...new Set(parts)].join("; ");
 }
 
 /** Words the issues of one path, as they are and without anything that comes from the input. */
@@ -45,20 +34,25 @@ function word(subject: Subject, path: string[], issues: Issue[]): [string, strin
   const safeInside: string[] = [];
   for (const step of path) {
     const isDeclared = form?.kind === "object" && form.properties.has(step);
-    binding = binding?.child?.(step);
     form = formAt(form, step);
     value = (value as Record<string, unknown> | null | undefined)?.[step];
+    binding = isDeclared || value !== undefined ? binding?.child?.(step) : undefined;
     if (binding) continue;
     inside.push(step);
     safeInside.push(isDeclared ? step : "*");
   }
-  const messages = issues.map(withoutInput);
+  const isAbsent = value === undefined && !!form && !issues.some(isOwnRule);
+  // With no message, the engine says that it is required, and looks for a typo.
+  if (isAbsent && binding && form?.kind !== "object") return ["", ""];
+
+  const messages = issues.map(messageOf);
   const fixed = messages.filter((message) => subject.wording.has(message));
   const rules = fixed.length < messages.length ? brokenRules(value, form?.rules ?? {}) : [];
   const safe = [...fixed, ...rules];
-  if (!safe.length) safe.push(value === undefined && form ? "is required" : WITHHELD);
-  const join = (steps: string[], parts: string[]): string =>
-    (steps.length ? `at ${steps.join(".")}: ` : "") + [...new Set(parts)].join("; ");
+  if (!safe.length) {
+    const isUnion = issues.some((issue) => alternatives(issue).length);
+    safe.push(isAbsent ? "is required" : isUnion ? "matches none of its alternatives" : WITHHELD);
+  }
   return [join(inside, messages), join(safeInside, safe)];
 }
 
@@ -75,8 +69,11 @@ export function reportIssues(
     found.push(issue);
     byPath.set(path, found);
   }
+  const leaks = leakTest(subject.binding, subject.input);
   for (const [text, found] of byPath) {
     const path: string[] = JSON.parse(text);
-    context.reject(path, ...word(subject, path, found));
+    const [message, safeMessage] = word(subject, path, found);
+    // A rule on an object sees all its values, and may report under any of them.
+    context.reject(path, leaks(message) ? safeMessage : message, safeMessage);
   }
 }

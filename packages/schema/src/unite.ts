@@ -44,7 +44,7 @@ function uniteObjects(forms: ObjectForm[]): Form {
     const agreed = found.every((form) => same(form.default, first)) ? first : undefined;
     properties.set(name, { ...unite(found), default: agreed, conditional, nullable, optional });
   }
-  return { kind: "object", properties };
+  return { kind: "object", properties, members: forms.flatMap((form) => form.members ?? form) };
 }
 
 function uniteValues(forms: Form[]): Form {

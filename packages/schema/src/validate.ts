@@ -1,5 +1,6 @@
 import { type Awaitable, andThen, type TransformContext } from "@flatpack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { holdsPassword } from "./disclosure.ts";
 
 type Result = StandardSchemaV1.Result<unknown>;
 
@@ -31,8 +32,8 @@ export function validate(
   context: TransformContext,
 ): Awaitable<Result | undefined> {
   const threw = (error: unknown): undefined => {
-    const message = `the schema threw ${String(error)}`;
-    context.reject([], message, "the schema threw an error (its message may quote a secret)");
+    const safe = "the schema threw an error (its message may quote a secret)";
+    context.reject([], holdsPassword(input) ? safe : `the schema threw ${String(error)}`, safe);
     return undefined;
   };
   try {

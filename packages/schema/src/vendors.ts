@@ -51,6 +51,7 @@ interface ValibotNode {
   type: string;
   message?: unknown;
   fallback?: unknown;
+  entries?: Record<string, ValibotNode>;
 }
 
 const valibot: Vendor = (wording) => ({
@@ -59,10 +60,12 @@ const valibot: Vendor = (wording) => ({
     wording.add(valibotAction.message);
   },
   overrideSchema(context: { valibotSchema: ValibotNode; jsonSchema: JsonSchema }): JsonSchema {
-    const { type, message, fallback } = context.valibotSchema;
+    const { type, message, fallback, entries = {} } = context.valibotSchema;
     wording.add(message);
     const schema = { ...context.jsonSchema, ...hintsOf(type) };
     if (fallback !== undefined && typeof fallback !== "function") schema.default ??= fallback;
+    // A fallback around a pipe is never passed here itself.
+    schema.required &&= schema.required.filter((name) => entries[name]?.fallback === undefined);
     if (["optional", "nullish"].includes(type)) schema["x-optional"] = true;
     return schema;
   },
