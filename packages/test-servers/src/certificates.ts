@@ -10,7 +10,7 @@ export interface Pem {
   pem: string;
 }
 
-/** An authority with a server certificate for `127.0.0.1` and `localhost`, and a client's. */
+/** An authority with a server's certificate and a client's. */
 export interface Certificates {
   ca: Pem;
   serverCert: Pem;
@@ -20,7 +20,9 @@ export interface Certificates {
 }
 
 /** Makes throw-away certificates with `openssl`. Their files go when this process ends. */
-export async function createCertificates(): Promise<Certificates> {
+export async function createCertificates(
+  serverNames = "IP:127.0.0.1,DNS:localhost",
+): Promise<Certificates> {
   const cwd = scratchFolder().path;
 
   async function read(file: string): Promise<Pem> {
@@ -37,7 +39,7 @@ export async function createCertificates(): Promise<Certificates> {
   }
 
   const leaf = "-CA ca.crt -CAkey ca.key -addext basicConstraints=CA:FALSE";
-  const names = "-addext subjectAltName=IP:127.0.0.1,DNS:localhost";
+  const names = `-addext subjectAltName=${serverNames}`;
   const [ca] = await issue("ca");
   const [serverCert, serverKey] = await issue("server", `${leaf} ${names}`);
   const [clientCert, clientKey] = await issue("client", leaf);

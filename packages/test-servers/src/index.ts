@@ -10,6 +10,7 @@ export {
 export { freePort } from "./free-port.ts";
 export { isAvailable } from "./is-available.ts";
 export { type Pair, type ProofOptions, proveLiveReload } from "./prove-live-reload.ts";
+export { renderings } from "./renderings.ts";
 export {
   type Outcome,
   runScript,

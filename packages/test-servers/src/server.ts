@@ -5,6 +5,7 @@ import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Command } from "./locate.ts";
 import { reap, scratchFolder } from "./reaper.ts";
+import { waitUntilStopped } from "./stopped.ts";
 import { until } from "./until.ts";
 
 /** A running server, and the ways to make it fail. */
@@ -23,7 +24,7 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-export interface Launch {
+interface Launch {
   command: Command;
   /** The arguments, given a scratch folder and the path in it that a wipe removes. */
   args(folder: string, data: string): string[];
@@ -83,7 +84,10 @@ export async function launch({ command, args, probe }: Launch): Promise<Server> 
   const server: Server = {
     pid: () => child?.pid,
     kill,
-    freeze: () => signal("SIGSTOP"),
+    freeze() {
+      signal("SIGSTOP");
+      if (child?.pid) waitUntilStopped(child.pid);
+    },
     thaw: () => signal("SIGCONT"),
     async restart({ wipe } = {}) {
       await kill();

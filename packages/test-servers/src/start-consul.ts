@@ -1,6 +1,8 @@
+import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { call } from "./call.ts";
 import { type Certificates, createCertificates } from "./certificates.ts";
 import { freePort } from "./free-port.ts";
@@ -16,8 +18,6 @@ export interface ConsulOptions {
   tls?: boolean | "mutual";
   /** Serves plain HTTP on a unix socket instead of a port. */
   socket?: boolean;
-  /** More of the agent's configuration, as in its JSON files. */
-  config?: Record<string, unknown>;
 }
 
 /** A one-node Consul cluster in the datacenter `dc1`. */
@@ -35,9 +35,18 @@ export interface ConsulServer extends Server, Store {
   createToken(rules: string): Promise<string>;
 }
 
+/** From 1.14 a server also listens on port 8503, and older ones refuse the setting that stops it. */
+async function hasGrpcTls(binary: string): Promise<boolean> {
+  const { stdout } = await promisify(execFile)(binary, ["version"]);
+  const [, major, minor] = /v(\d+)\.(\d+)/.exec(stdout) ?? [];
+  return Number(major) > 1 || Number(minor) >= 14;
+}
+
 /** Starts a real Consul server. It is not in `-dev` mode, so its data survives a restart. */
 export async function startConsul(options: ConsulOptions = {}): Promise<ConsulServer> {
   const [port, server, serf_lan] = await Promise.all([freePort(), freePort(), freePort()]);
+  const command = await locate("consul");
+  const newer = (await hasGrpcTls(command.file)) && { ports: { grpc_tls: -1 } };
   const certificates = options.tls ? await createCertificates() : undefined;
   const token = options.acl ? randomUUID() : undefined;
   const headers = token ? { "X-Consul-Token": token } : {};
@@ -73,7 +82,7 @@ export async function startConsul(options: ConsulOptions = {}): Promise<ConsulSe
     };
     const socket = socketPath && { addresses: { http: `unix://${socketPath}` } };
     // One file each, because Consul merges them deeply.
-    const files = [off, base, acl, tls, socket, options.config].flatMap((config, index) => {
+    const files = [off, newer, base, acl, tls, socket].flatMap((config, index) => {
       if (!config) return [];
       const file = join(folder, `${index}.json`);
       writeFileSync(file, JSON.stringify(config));
@@ -83,7 +92,7 @@ export async function startConsul(options: ConsulOptions = {}): Promise<ConsulSe
   }
 
   const running = await launch({
-    command: await locate("consul"),
+    command,
     args,
     async probe() {
       // Asked first because it answers at once, while a request that needs a leader waits.

@@ -8,7 +8,6 @@ import { until } from "./until.ts";
 export interface EtcdCluster extends Store {
   /** A member's `restart` resolves once the cluster has a quorum, so restart several at once. */
   members: EtcdServer[];
-  addresses: string[];
   /** Waits for a running member to be the leader. */
   leader(): Promise<EtcdServer>;
   stop(): Promise<void>;
@@ -39,7 +38,6 @@ export async function startEtcdCluster(size = 3, options: EtcdOptions = {}): Pro
     until("an etcd leader", () => Promise.any(members.map(ifLeader)));
   return {
     members,
-    addresses: members.map((member) => member.address),
     leader,
     put: async (writes) => (await leader()).put(writes),
     clear: async (prefix) => (await leader()).clear(prefix),

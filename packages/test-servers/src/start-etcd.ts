@@ -24,7 +24,7 @@ export interface EtcdServer extends Server, Store {
   request<T = unknown>(path: string, body?: unknown): Promise<T>;
 }
 
-export interface Member extends EtcdOptions {
+interface Member extends EtcdOptions {
   /** The peer ports of the whole cluster. */
   peers: number[];
   index: number;

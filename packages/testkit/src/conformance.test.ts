@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { objectGetter } from "@flatpack/core";
 import { describe, expect, test, vi } from "vitest";
 import { FAULTS } from "../test/broken-stores.ts";
-import { EVERY_CLAIM, MemoryStore } from "../test/memory-store.ts";
+import { EVERY_CLAIM } from "../test/every-claim.ts";
+import { MemoryStore } from "../test/memory-store.ts";
 import { type Check, conformance, type Factory, type Fixture, type Seed } from "./index.ts";
 
 const sound: Factory = (seed) => new MemoryStore(seed).fixture();

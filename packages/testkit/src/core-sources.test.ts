@@ -8,7 +8,8 @@ import {
   wrap,
 } from "@flatpack/core";
 import { describe, test } from "vitest";
-import { EVERY_CLAIM, MemoryStore } from "../test/memory-store.ts";
+import { EVERY_CLAIM } from "../test/every-claim.ts";
+import { MemoryStore } from "../test/memory-store.ts";
 import { type ConformanceOptions, conformance, type Factory } from "./index.ts";
 
 type Values = Record<string, string | undefined>;

@@ -2,7 +2,7 @@ import { ensure, show } from "./rule.ts";
 import type { Subject } from "./subject.ts";
 
 /** A watch that learns of the store only as an app does: by reading again after `onChange`. */
-export interface Follower {
+interface Follower {
   /** How often either callback has fired. */
   calls(): number;
   /** Waits until a read that `onChange` prompted gives `expected`. */

@@ -7,7 +7,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chain, type Getter, list, map, objectGetter, string, Unmarshaller } from "@flatpack/core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { EVERY_CLAIM, MemoryStore } from "../test/memory-store.ts";
+import { EVERY_CLAIM } from "../test/every-claim.ts";
+import { MemoryStore } from "../test/memory-store.ts";
 import { type ConformanceOptions, conformance, type Factory, type Seed } from "./index.ts";
 
 const page = readFileSync(join(import.meta.dirname, "../../../docs/writing-a-getter.md"), "utf8");

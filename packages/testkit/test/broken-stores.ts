@@ -3,7 +3,7 @@ import type { ConformanceOptions } from "../src/index.ts";
 import type { MemoryStore } from "./memory-store.ts";
 
 /** One fault: the check that must find it, how to plant it, and what the failure says. */
-export type Fault = [
+type Fault = [
   check: string,
   plant: (store: MemoryStore) => unknown,
   message: RegExp,

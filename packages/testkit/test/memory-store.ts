@@ -1,22 +1,6 @@
 import { EventEmitter, once } from "node:events";
 import { type Getter, indexedGetter, Key } from "@flatpack/core";
-import type { ConformanceOptions, Fixture, Seed } from "../src/index.ts";
-
-/** What a `MemoryStore` does. */
-export const EVERY_CLAIM: ConformanceOptions = {
-  naming: "path",
-  prefix: true,
-  spellings: true,
-  unicodeNames: true,
-  changes: true,
-  snapshot: true,
-  isolation: true,
-  keys: true,
-  watch: true,
-  close: true,
-  abort: true,
-  outage: true,
-};
+import type { Fixture, Seed } from "../src/index.ts";
 
 /** A remote store in miniature, with a correct Getter. Tests override a member to break it. */
 export class MemoryStore implements Getter {
@@ -89,4 +73,4 @@ export class MemoryStore implements Getter {
   }
 }
 
-export type Found = Awaited<ReturnType<Getter["get"]>>;
+type Found = Awaited<ReturnType<Getter["get"]>>;
