@@ -1,9 +1,8 @@
-import { randomBytes } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { afterMarker, checkedBase64, embedsCiphertext } from "./ciphertext.ts";
 
-const blob = randomBytes(152).toString("base64");
+const blob = Buffer.from(Array.from({ length: 152 }, (_, at) => at * 63)).toString("base64");
 
 test("any ciphertext is accepted, however its lines are wrapped", () => {
   const bytes = fc.uint8Array({ minLength: 1, maxLength: 300 });
@@ -53,6 +52,16 @@ test.each([
   ["part of a URL", `postgres://app:kms:${blob}@db`, true],
   ["quotes that a tool left on", `"kms:${blob}"`, true],
   ["a marker in capitals", `KMS:${blob}`, true],
+  ["a space after the marker", `plain,kms: ${blob}`, true],
+  ["short indented lines", `plain,kms:\n${blob.replace(/.{20}/g, "$&\r\n  ")}`, true],
+  ["an escaped line break before the marker", JSON.stringify([`\nkms:${blob}`]), true],
+  ["an escaped marker", `["kms\\u003A${blob}"]`, true],
+  [
+    "a URL of another KMS",
+    "gcp-kms://projects/shop/locations/global/keyRings/main/cryptoKeys/orders",
+    false,
+  ],
+  ["prose", `see kms: ${"the service that holds our keys ".repeat(5)}`, false],
   ["an ARN", "arn:aws:kms:us-east-1:111122223333:key/1234abcd-12ab-34cd-56ef-1234567890ab", false],
   ["IAM actions", '["kms:Decrypt","kms:GenerateDataKeyPairWithoutPlaintext"]', false],
   ["plain base64", blob, false],

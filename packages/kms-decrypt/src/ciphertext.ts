@@ -12,11 +12,21 @@ export function afterMarker(value: string): string | undefined {
 }
 
 /**
- * Whether a ciphertext sits inside other text: an item of a list, part of a URL, or in quotes. No
- * ciphertext is under 60 characters, and no ARN or IAM action has so long a run after `kms:`.
+ * The marker and 60 characters of base64, which may be wrapped over lines. No ciphertext is
+ * shorter, and no ARN or IAM action has so long a run. `gcp-kms://…` and the like are URLs.
  */
+const EMBEDDED = /(?<![a-z\d])kms:(?!\/\/)\s*(?:[a-z\d+/\\](?:[\r\n]\s*)?){60}/i;
+
+/** Undoes those escapes of JSON that could hide the marker or break the run after it. */
+function unescaped(text: string): string {
+  return text.replace(/\\(?:u([\da-fA-F]{4})|[nrt])/g, (_, hex?: string) =>
+    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : "\n",
+  );
+}
+
+/** Whether a ciphertext is anywhere in the text: an item of a list, part of a URL, or in quotes. */
 export function embedsCiphertext(value: string): boolean {
-  return /(?<![a-z\d])kms:[a-z\d+/\\]{60}/i.test(value);
+  return EMBEDDED.test(value) || (value.includes("\\") && EMBEDDED.test(unescaped(value)));
 }
 
 /** The base64 without its line wraps. Node alone would skip junk and stop at the first padding. */

@@ -3,6 +3,7 @@ import { Key, type Problem } from "@flatpack/core";
 import {
   freePort,
   type Listener,
+  renderings,
   startHalfAnswering,
   startHttp,
   startSilent,
@@ -11,7 +12,6 @@ import {
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { decrypting, kms } from "../test/each-test-kms.ts";
 import { CREDENTIALS, clientFor, FakeKms } from "../test/fake-kms.ts";
-import { renderings } from "../test/renderings.ts";
 
 async function problem(client: KMSClient, signal?: AbortSignal): Promise<Problem> {
   const getter = decrypting({ DB_PASSWORD: "kms:QUJD" }, { client });

@@ -12,7 +12,7 @@ export interface Call {
 }
 
 /** What both operations take. */
-export interface Request {
+interface Request {
   keyId: string | undefined;
   context: Context | undefined;
 }

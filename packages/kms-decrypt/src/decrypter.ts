@@ -1,3 +1,4 @@
+import { embedsCiphertext } from "./ciphertext.ts";
 import { type Call, Kms, waitFor } from "./client.ts";
 import { BadCiphertext, type Progress, Refusal, unanswered } from "./errors.ts";
 import type { Context, KmsDecryptOptions } from "./options.ts";
@@ -15,13 +16,16 @@ interface Shared {
 }
 
 function textOf(bytes: Uint8Array): string {
+  let text: string;
   try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     throw new BadCiphertext(
       "its plaintext is not UTF-8 text; encode binary data before encrypting it",
     );
   }
+  if (!embedsCiphertext(text)) return text;
+  throw new BadCiphertext("its plaintext holds another ciphertext; encrypt a value only once");
 }
 
 /** Decrypts with as few calls as it can: equal requests share one, and results are kept. */

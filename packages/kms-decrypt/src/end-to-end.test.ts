@@ -11,9 +11,15 @@ import {
   Unmarshaller,
 } from "@flatpack/core";
 import { envGetter } from "@flatpack/env";
-import { isAvailable, type KmsServer, startConsul, startKms, until } from "@flatpack/test-servers";
+import {
+  isAvailable,
+  type KmsServer,
+  renderings,
+  startConsul,
+  startKms,
+  until,
+} from "@flatpack/test-servers";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { renderings } from "../test/renderings.ts";
 import { type KmsDecryptOptions, kmsDecrypt, kmsEncrypt } from "./index.ts";
 
 describe.skipIf(!(await isAvailable("kms", "consul")))("against moto", () => {

@@ -3,7 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import {
   chain,
+  type Getter,
   int,
+  json,
   type Key,
   list,
   map,
@@ -17,10 +19,9 @@ import {
 } from "@flatpack/core";
 import { envGetter } from "@flatpack/env";
 import { fileRefs } from "@flatpack/file";
-import { until } from "@flatpack/test-servers";
+import { renderings, until } from "@flatpack/test-servers";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { decrypting, failure, kms, loader } from "../test/each-test-kms.ts";
-import { renderings } from "../test/renderings.ts";
 import { watchable } from "../test/watchable.ts";
 
 const Db = { db: { user: "app", password: secret() } };
@@ -49,6 +50,11 @@ describe("a kms: value", () => {
 
   test("is decrypted once, so a plaintext may start with the marker", async () => {
     expect(await passwordOf({ DB_PASSWORD: kms.value("kms:Decrypt") })).toBe("kms:Decrypt");
+  });
+
+  test("that was encrypted twice is refused", async () => {
+    const report = await reportOf({ DB_PASSWORD: kms.value(kms.value("one")) });
+    expect(report).toContain("its plaintext holds another ciphertext");
   });
 
   test("is sensitive in a plain field: no error, warning or explanation shows it", async () => {
@@ -337,10 +343,21 @@ describe("lists and maps", () => {
     [list(secret()), (value) => `plain,${value}`],
     [list(string()), (value) => `${value},${value}`],
     [list(secret()), (value) => JSON.stringify([value])],
+    [list(string(), { separator: "\n" }), (value) => `plain\n${value}`],
     [map(secret()), (value) => `a=${value}`],
+    [map(string()), (value) => `a:${value}`],
+    [map(string()), (value) => JSON.stringify({ a: ` ${value}` })],
+    [map(list(string())), (value) => JSON.stringify({ a: JSON.stringify([value]) })],
+    [list({ password: secret() }), (value) => JSON.stringify([{ password: value }])],
+    [map({ user: "app" }), (value) => JSON.stringify({ a: { user: `\n${value}` } })],
+    [json(), (value) => JSON.stringify({ deep: [value] })],
   ])("a ciphertext among the items of one value is refused (%#)", async (x, join) => {
-    const { errors } = await failure(loader({ X: join(kms.value("a")) }).unmarshal({ x }));
-    expect(errors).toMatchObject([{ name: "BadValue", variable: "X" }]);
+    const text = join(kms.value("a"));
+    for (const X of [text, kms.value(text)]) {
+      const { errors } = await failure(loader({ X }).unmarshal({ x }));
+      const reason = expect.stringMatching(/ciphertext/);
+      expect(errors).toMatchObject([{ name: "BadValue", variable: "X", reason }]);
+    }
   });
 });
 
@@ -392,11 +409,38 @@ describe("with other middleware", () => {
 
   const withFiles = (values: object) => fileRefs(objectGetter(values));
 
-  test("a file named by *_FILE may hold a ciphertext", async () => {
-    const marked = withFiles({ DB_PASSWORD_FILE: fileOf(kms.value("one")) });
-    expect(await passwordOf(marked)).toBe("one");
-    const bare = withFiles({ DB_KMS_PASSWORD_FILE: fileOf(kms.seal("two")) });
-    expect(await passwordOf(bare)).toBe("two");
+  const LAYERS: Record<string, (getter: Getter) => Getter> = {
+    kms: (getter) => decrypting(getter),
+    files: (getter) => fileRefs(getter),
+    prefix: (getter) => prefixed(getter, "APP"),
+  };
+
+  /** Loads strictly through the layers, which are listed from the inside out. */
+  async function through(order: string, values: object): Promise<string> {
+    const source = order
+      .split(" ")
+      .reduce((getter, name) => LAYERS[name]?.(getter) ?? getter, objectGetter(values));
+    const config = await new Unmarshaller(source, { strict: true }).unmarshal(Db);
+    return config.db.password.reveal();
+  }
+
+  const OVER_FILES = ["files prefix kms", "prefix files kms", "files kms prefix"];
+  const UNDER_FILES = ["kms files prefix", "kms prefix files", "prefix kms files"];
+
+  test.each([...OVER_FILES, ...UNDER_FILES])("each form works through %s", async (order) => {
+    expect(await through(order, { APP_DB_PASSWORD: kms.value("one") })).toBe("one");
+    expect(await through(order, { APP_DB_KMS_PASSWORD: kms.seal("two") })).toBe("two");
+    const plainFile = { APP_DB_PASSWORD_FILE: fileOf("three") };
+    expect(await through(order, plainFile)).toBe("three");
+    const both = { ...plainFile, APP_DB_KMS_PASSWORD: kms.seal("four") };
+    await expect(through(order, both)).rejects.toThrow("is set twice");
+  });
+
+  test.each(OVER_FILES)("a file's ciphertext is decrypted through %s", async (order) => {
+    expect(await through(order, { APP_DB_PASSWORD_FILE: fileOf(kms.value("one")) })).toBe("one");
+    expect(await through(order, { APP_DB_KMS_PASSWORD_FILE: fileOf(kms.seal("two")) })).toBe("two");
+    const among = { APP_DB_PASSWORD_FILE: fileOf(`plain,${kms.value("one")}`) };
+    await expect(through(order, among)).rejects.toThrow("has a ciphertext inside other text");
   });
 
   test("a file is held to requireEncrypted, and clashes with a sibling", async () => {

@@ -1,7 +1,6 @@
-import { until } from "@flatpack/test-servers";
+import { renderings, until } from "@flatpack/test-servers";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { kms } from "../test/each-test-kms.ts";
-import { renderings } from "../test/renderings.ts";
 import { type KmsEncryptOptions, kmsEncrypt } from "./index.ts";
 
 function encrypt(plaintext: unknown, options?: Partial<Record<keyof KmsEncryptOptions, unknown>>) {
@@ -23,6 +22,7 @@ test.each([
   ["2049 two-byte letters", "é".repeat(2049), {}, "is 4098 bytes"],
   ["empty text", "", {}, "the plaintext is empty"],
   ["a lone surrogate", "a\ud800", {}, "lone surrogate"],
+  ["a ciphertext", `kms:${"QUJD".repeat(20)}`, {}, "already holds a ciphertext"],
   ["what is not text", undefined, {}, "must be a string"],
   ["no key", "a", { keyId: undefined }, "keyId is required"],
   [

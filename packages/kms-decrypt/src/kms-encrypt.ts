@@ -1,4 +1,4 @@
-import { MARKER } from "./ciphertext.ts";
+import { embedsCiphertext, MARKER } from "./ciphertext.ts";
 import { type Call, Kms, waitFor } from "./client.ts";
 import { Refusal, unanswered } from "./errors.ts";
 import { checkedContext, type KmsEncryptOptions } from "./options.ts";
@@ -15,6 +15,7 @@ function bytesOf(plaintext: string): Buffer {
   if (bytes.toString() !== plaintext) {
     throw new Refusal("the plaintext has a lone surrogate, which UTF-8 cannot hold");
   }
+  if (embedsCiphertext(plaintext)) throw new Refusal("the plaintext already holds a ciphertext");
   return bytes;
 }
 

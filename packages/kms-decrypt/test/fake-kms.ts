@@ -54,7 +54,7 @@ export class FakeKms {
 
   /** The bare base64 of a new ciphertext. */
   seal(plaintext: string | Uint8Array, sealing: Sealing = {}): string {
-    const blob = randomBytes(152).toString("base64");
+    const blob = Buffer.concat([Buffer.of(1, 2), randomBytes(150)]).toString("base64");
     this.#sealed.set(blob, { ...sealing, plaintext: Buffer.from(plaintext).toString("base64") });
     return blob;
   }
