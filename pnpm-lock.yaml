@@ -200,8 +200,11 @@ importers:
         specifier: ^7.5.0
         version: 7.5.0
       envalid:
-        specifier: ^9.0.0
-        version: 9.0.0
+        specifier: ^8.2.0
+        version: 8.2.0
+      envalid-9:
+        specifier: npm:envalid@^9.0.0
+        version: envalid@9.0.0
       etcd3:
         specifier: ^1.1.2
         version: 1.1.2
@@ -269,6 +272,60 @@ importers:
         version: link:../testkit
 
   packages/core: {}
+
+  packages/doc-tests:
+    devDependencies:
+      '@flatpack/consul':
+        specifier: workspace:*
+        version: link:../consul
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flatpack/dotenv':
+        specifier: workspace:*
+        version: link:../dotenv
+      '@flatpack/env':
+        specifier: workspace:*
+        version: link:../env
+      '@flatpack/etcd':
+        specifier: workspace:*
+        version: link:../etcd
+      '@flatpack/file':
+        specifier: workspace:*
+        version: link:../file
+      '@flatpack/kms-decrypt':
+        specifier: workspace:*
+        version: link:../kms-decrypt
+      '@flatpack/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
+      '@flatpack/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
+      etcd3:
+        specifier: ^1.1.2
+        version: 1.1.2
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      marked:
+        specifier: ^15.0.12
+        version: 15.0.12
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/dotenv:
     devDependencies:
@@ -1425,6 +1482,10 @@ packages:
     resolution: {integrity: sha512-mKZOzLRN0ETzau2W2QXefbFjo5EF4yWq28OyKb9ICdeNhHJlOE/pHHnz4hdYJ9cNZXcJHo5xN4OT4pzuSHSNvA==}
     engines: {node: '>=10'}
 
+  envalid@8.2.0:
+    resolution: {integrity: sha512-CkPvea95dwMYE1wnKX5mQXkOpiMs9O+ncv8NqZy+gW7FuzpUp06KTdUHb18xFG8CqQHmfmRqGLF5DuGaBWNrSw==}
+    engines: {node: '>=18'}
+
   envalid@9.0.0:
     resolution: {integrity: sha512-yGeeseY35RhYaDpBsNgL/fEaBqCsnCsRGCOmWHGLR+gaLE22Yk8fYbwkarIQxV2i4rj0F86EIFd32Yi0fqIZWQ==}
     engines: {node: '>=22'}
@@ -1514,6 +1575,9 @@ packages:
 
   get-tsconfig@4.14.8:
     resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -2035,6 +2099,9 @@ packages:
         optional: true
       unplugin-unused:
         optional: true
+
+  tslib@2.8.1:
+    resolution: {integrity: sha512-oJFu94HQb+KVduSUQL7wnpmqnfmLsOA/nAh6b6EH0wCEoK0/mPeXU6c3wKDV83MkOuHPRHtSXKKU99IBazS/2w==}
 
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
@@ -3183,6 +3250,10 @@ snapshots:
 
   env-var@7.5.0: {}
 
+  envalid@8.2.0:
+    dependencies:
+      tslib: 2.8.1
+
   envalid@9.0.0: {}
 
   environment@1.1.0: {}
@@ -3288,6 +3359,8 @@ snapshots:
   get-tsconfig@4.14.8:
     dependencies:
       resolve-pkg-maps: 1.0.0
+
+  github-slugger@2.0.0: {}
 
   glob-parent@5.1.2:
     dependencies:
@@ -3748,6 +3821,8 @@ snapshots:
       - oxc-resolver
       - synckit
       - vue-tsc
+
+  tslib@2.8.1: {}
 
   tslib@2.9.1: {}
 

@@ -1,10 +1,10 @@
-import { Failure } from "./errors.ts";
+import { Failure } from "@flatpack/retry";
 import type { ConsulGetterOptions } from "./options.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Where the agent is. */
-export interface Address {
+interface Address {
   /** For messages: it holds no user or password. */
   label: string;
   baseUrl: string;

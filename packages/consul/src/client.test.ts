@@ -7,12 +7,13 @@ import {
   type Certificates,
   type ConsulServer,
   isAvailable,
+  renderings,
   startConsul,
   startHttp,
 } from "@flatpack/test-servers";
 import Consul from "consul";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { answer, contents, during, failureOf, open, renderings } from "../test/fixtures.ts";
+import { answer, contents, during, failureOf, open } from "../test/fixtures.ts";
 
 const hasConsul = await isAvailable("consul");
 const prefix = "app";
@@ -60,9 +61,11 @@ describe.skipIf(!hasConsul)("with ACLs", () => {
     const token = tokenOf();
     const load = new Unmarshaller(open({ address, prefix, token })).unmarshal({ host: "default" });
     const error = await load.catch((error) => error);
-    expect(error.errors).toMatchObject([{ name: "SourceError", origin: "consul" }]);
+    expect(error.errors).toMatchObject([
+      { name: "SourceError", origin: prefix ? "consul:app/" : "consul" },
+    ]);
     expect(error.message).toContain(`${address}: access denied (HTTP 403`);
-    expect(renderings(error) + renderings(error.errors[0])).not.toMatch(/[\da-f-]{36}/);
+    expect(renderings(error)).not.toMatch(/[\da-f-]{36}/);
   });
 
   test("an empty prefix that the token may read is empty", async () => {
@@ -118,6 +121,14 @@ describe.skipIf(!hasConsul)("with mutual TLS", () => {
     expect(await contents(open({ address, prefix, tls }))).toEqual(ALL);
   });
 
+  test("an IP address as the server's name is checked, with no warning from Node", async () => {
+    const emitWarning = vi.spyOn(process, "emitWarning");
+    onTestFinished(() => emitWarning.mockRestore());
+    const named = { ...tls, servername: "127.0.0.1" };
+    expect(await contents(open({ address, prefix, tls: named }))).toEqual(ALL);
+    expect(emitWarning).not.toHaveBeenCalled();
+  });
+
   test("the variables work", async () => {
     vi.stubEnv("CONSUL_HTTP_ADDR", `127.0.0.1:${consul.port}`);
     vi.stubEnv("CONSUL_HTTP_SSL", "true");
@@ -130,6 +141,7 @@ describe.skipIf(!hasConsul)("with mutual TLS", () => {
   test.each([
     ["an unknown authority", () => ({ ...tls, ca: undefined }), /self-signed|unable to verify/],
     ["another name", () => ({ ...tls, servername: "other" }), /ERR_TLS_CERT_ALTNAME_INVALID/],
+    ["another address", () => ({ ...tls, servername: "127.0.0.2" }), /ALTNAME_INVALID/],
     ["no client certificate", () => ({ ca: tls.ca }), /wants a client certificate/],
     ["a wrong key", () => ({ ...tls, key: files.serverKey.pem }), /key values mismatch/],
     ["no TLS", () => undefined, /HTTP 400/],

@@ -1,9 +1,10 @@
 import { EventEmitter } from "node:events";
 import type { Agent } from "node:http";
+import { Failure } from "@flatpack/retry";
 import { resolveAddress } from "./address.ts";
 import { createAgent } from "./agent.ts";
 import { tlsOf, tokenOf } from "./credentials.ts";
-import { Failure, NOT_CONSUL, type Response } from "./errors.ts";
+import { NOT_CONSUL, type Response } from "./errors.ts";
 import type { ConsulGetterOptions } from "./options.ts";
 
 /** One stored key. The value of an empty key or a folder is `null`. */

@@ -9,6 +9,7 @@ import {
 import { conformance, type Factory } from "@flatpack/testkit";
 import Consul from "consul";
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
+import { EVERY_CLAIM } from "../../testkit/test/every-claim.ts";
 import { contents, during, failureOf, open, requestsOf } from "../test/fixtures.ts";
 import { consulGetter } from "./index.ts";
 
@@ -42,21 +43,7 @@ describe.skipIf(!(await isAvailable("consul")))("on a real Consul", () => {
         dispose: proxy.stop,
       };
     };
-    const checks = conformance(factory, {
-      naming: "path",
-      prefix: true,
-      spellings: true,
-      unicodeNames: true,
-      changes: true,
-      snapshot: true,
-      isolation: true,
-      keys: true,
-      watch: true,
-      close: true,
-      abort: true,
-      outage: true,
-    });
-    for (const { name, skip, run } of checks) if (!skip) test(name, run);
+    for (const { name, skip, run } of conformance(factory, EVERY_CLAIM)) if (!skip) test(name, run);
   });
 
   test("a load of any size is one request, and the next reuses its connection", async () => {
@@ -155,7 +142,7 @@ describe.skipIf(!(await isAvailable("consul")))("on a real Consul", () => {
     await consul.put({ ...values, "app2/host": "other" });
     const warn = vi.fn();
     expect(await contents(open({ address, prefix: "app" }), { warn })).toEqual({});
-    expect(warn.mock.calls).toEqual([[`consul: no keys under "app/" at ${address}`]]);
+    expect(warn.mock.calls).toEqual([[`consul:app/ holds no keys at ${address}`]]);
   });
 
   test("strict refuses an unused key under a prefix, but not in the whole store", async () => {

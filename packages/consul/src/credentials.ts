@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
+import { Failure } from "@flatpack/retry";
 import type { Environment } from "./address.ts";
-import { Failure } from "./errors.ts";
 import type { ConsulGetterOptions } from "./options.ts";
 
 async function readNamed(setting: string, path: string): Promise<string> {

@@ -1,16 +1,5 @@
 import type { IncomingMessage, OutgoingMessage } from "node:http";
-import { SourceError } from "@flatpack/core";
-import type { Fault } from "@flatpack/retry";
-
-/** What went wrong, in words for an operator, and whether another attempt may help. */
-export class Failure extends Error {
-  readonly fault: Fault;
-
-  constructor(message: string, fault: Fault = "final") {
-    super(message);
-    this.fault = fault;
-  }
-}
+import { Failure, type Fault } from "@flatpack/retry";
 
 export type Response = IncomingMessage & { body?: unknown; req?: OutgoingMessage };
 
@@ -62,7 +51,8 @@ function refusalOf(response: Response): Failure {
 /** Keeps only the status and text of an error: the client's own hold the request and its token. */
 export function toFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
-  const { message, code = "", isResponse, isCodec, isTimeout, response } = error as ClientError;
+  const details: Partial<ClientError> = Object(error);
+  const { message = String(error), code = "", isResponse, isCodec, isTimeout, response } = details;
   if (isResponse && response) return refusalOf(response);
   if (isTimeout) return new Failure("no answer in time", "passing");
   // The message of a JSON error quotes the body.
@@ -70,13 +60,4 @@ export function toFailure(error: unknown): Failure {
   const text = message.replace(/^consul: kv\.get: /, "").trim();
   const [, fault, wording = text] = BY_CODE.find(([pattern]) => pattern.test(code + text)) ?? [];
   return new Failure(code ? `${wording} (${code})` : wording, fault);
-}
-
-/** The error that a load or a watch reports. */
-export function toSourceError(error: unknown, origin: string, address?: string): SourceError {
-  const { message } = toFailure(error);
-  return new SourceError(address ? `${address}: ${message}` : message, {
-    origin,
-    cause: new Error(message),
-  });
 }

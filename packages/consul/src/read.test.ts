@@ -3,6 +3,7 @@ import { Unmarshaller } from "@flatpack/core";
 import {
   freePort,
   isAvailable,
+  renderings,
   startConsul,
   startHalfAnswering,
   startHttp,
@@ -10,7 +11,7 @@ import {
   until,
 } from "@flatpack/test-servers";
 import { expect, test, vi } from "vitest";
-import { answer, contents, during, failureOf, open, renderings } from "../test/fixtures.ts";
+import { answer, contents, during, failureOf, open } from "../test/fixtures.ts";
 
 const prefix = "app";
 const token = "s3cr3t-t0ken";
@@ -26,9 +27,9 @@ test.each([
   const address = await start();
   const unmarshaller = new Unmarshaller(open({ address, prefix, token }), { timeout: 1200 });
   const error = await unmarshaller.unmarshal({ host: "default" }).catch((error) => error);
-  expect(error.errors).toMatchObject([{ name: "SourceError", origin: "consul" }]);
+  expect(error.errors).toMatchObject([{ name: "SourceError", origin: "consul:app/" }]);
   expect(error.message).toContain(`${address}: ${cause}`);
-  expect(renderings(error) + renderings(error.errors[0])).not.toContain(token);
+  expect(renderings(error)).not.toContain(token);
 });
 
 test.each([
@@ -105,6 +106,11 @@ test.each([301, 400, 401, 403])(
 test("a bad variable fails the load by its name", async () => {
   vi.stubEnv("CONSUL_HTTP_ADDR", "tcp://me:hunter2@agent");
   expect((await failureOf(open({}))).message).toMatch(/^consul: CONSUL_HTTP_ADDR must be/);
+});
+
+test("a supplied client that rejects with no Error still fails the load clearly", async () => {
+  const client = { kv: { get: () => Promise.reject("offline") } };
+  expect((await failureOf(open({ client }))).message).toBe("consul: offline");
 });
 
 test("an abort drops the request, and one that came first sends none", async () => {

@@ -4,13 +4,14 @@ import {
   type ConsulServer,
   isAvailable,
   proveLiveReload,
+  renderings,
   startConsul,
   startHttp,
   startProxy,
   until,
 } from "@flatpack/test-servers";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { answer, during, open, renderings, requestsOf } from "../test/fixtures.ts";
+import { answer, during, open, requestsOf } from "../test/fixtures.ts";
 import type { Listing } from "./client.ts";
 import type { List } from "./list.ts";
 import { watch } from "./watch.ts";

@@ -1,4 +1,4 @@
-import { backoff, sleep } from "@flatpack/retry";
+import { backoff, type Listeners, sleep } from "@flatpack/retry";
 import type { Item, Listing } from "./client.ts";
 import type { List } from "./list.ts";
 
@@ -12,12 +12,6 @@ const RECONNECT = { first: 100, max: 3000 };
  * datacenter wakes a query on an empty prefix.
  */
 const BUCKET = { size: 200, changed: 20, unchanged: 200 };
-
-/** What a watch reports to. */
-export interface Listeners {
-  onChange(): void;
-  onError(error: unknown): void;
-}
 
 function isSame(before: Item[], after: Item[]): boolean {
   return (

@@ -1,5 +1,4 @@
 import type { ServerResponse } from "node:http";
-import { inspect } from "node:util";
 import { type Entry, type Getter, type SnapshotOptions, SourceError } from "@flatpack/core";
 import { afterEach, beforeEach, expect, onTestFinished, vi } from "vitest";
 import { type ConsulGetterOptions, consulGetter } from "../src/index.ts";
@@ -45,12 +44,6 @@ export async function failureOf(getter: Getter, timeout = 20_000): Promise<Sourc
   const error = await contents(getter, { deadline: Date.now() + timeout }).catch((e) => e);
   expect(error).toBeInstanceOf(SourceError);
   return error;
-}
-
-/** Every way that an error gets printed. */
-export function renderings(error: unknown): string {
-  const deep = inspect(error, { depth: null, showHidden: true });
-  return [String(error), (error as Error).stack, JSON.stringify(error), deep].join("\n");
 }
 
 /** Answers a listing as Consul does, for the states that a real one cannot be put in. */

@@ -1,8 +1,8 @@
-import { raceSignal } from "@flatpack/retry";
+import { Failure, raceSignal } from "@flatpack/retry";
 import type { Namespace } from "etcd3";
 import { connect, type Session } from "./connect.ts";
 import { type Connection, connectionOver, optionsOf } from "./connection.ts";
-import { Failure, toFailure } from "./errors.ts";
+import { toFailure } from "./errors.ts";
 import { findHost } from "./find-host.ts";
 import type { Settings } from "./options.ts";
 

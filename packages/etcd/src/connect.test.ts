@@ -4,6 +4,7 @@ import {
   createCertificates,
   type EtcdServer,
   isAvailable,
+  renderings,
   startEtcd,
   startProxy,
   until,
@@ -11,15 +12,7 @@ import {
 import type { Etcd3 } from "etcd3";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { calls, enableAuth, READER } from "../test/admin.ts";
-import {
-  bareClient,
-  failureOf,
-  load,
-  renderings,
-  source,
-  started,
-  watching,
-} from "../test/sources.ts";
+import { bareClient, failureOf, load, source, started, watching } from "../test/sources.ts";
 
 const VALUES = { "app/a": "1" };
 const hasEtcd = await isAvailable("etcd");
@@ -153,6 +146,11 @@ describe.skipIf(!hasEtcd)("TLS", () => {
       "an unknown authority",
       () => ({ ca: strangers.ca.pem, ...identity(ours) }),
       /verify|self.signed/,
+    ],
+    [
+      "another name",
+      () => ({ ca: ours.ca.pem, ...identity(ours), servername: "other" }),
+      /ERR_TLS_CERT_ALTNAME_INVALID/,
     ],
     ["no authority", () => undefined, /verify|self.signed/],
     ["no client certificate", () => ({ ca: ours.ca.pem }), /wants a client certificate/],

@@ -3,6 +3,7 @@ import { type Connection, connectionOver } from "./connection.ts";
 import { toFailure } from "./errors.ts";
 import { intercept } from "./intercept.ts";
 import type { Host, Settings } from "./options.ts";
+import { mendServerName } from "./server-name.ts";
 import { within } from "./within.ts";
 
 /** A connection to one host, logged in. */
@@ -45,6 +46,7 @@ export async function connect(
       "grpc.enable_channelz": 0,
       "grpc.service_config_disable_resolution": 1,
       "grpc.max_receive_message_length": 16 << 20,
+      ...(tls?.servername && { "grpc.ssl_target_name_override": tls.servername }),
       // Clients with equal options share a socket and its backoff, and a new one must start afresh.
       "flatpack.session": Math.random(),
       callInvocationTransformer(call: { channel: Channel }) {
@@ -53,6 +55,7 @@ export async function connect(
       },
     },
   });
+  if (tls) mendServerName(client, tls.servername ?? host.hostname);
 
   // etcd3's own login would ignore the options above, and never closes its connection.
   const login =

@@ -1,3 +1,4 @@
+import { Failure } from "@flatpack/retry";
 import type {
   CallContext,
   IOptions,
@@ -6,7 +7,7 @@ import type {
   Namespace,
   WatchClient,
 } from "etcd3";
-import { Failure, NOT_ETCD } from "./errors.ts";
+import { NOT_ETCD } from "./errors.ts";
 import { type CallOptions, intercept } from "./intercept.ts";
 
 export type WatchStream = Awaited<ReturnType<WatchClient["watch"]>>;

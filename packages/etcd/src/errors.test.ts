@@ -1,10 +1,14 @@
-import { freePort, startHalfAnswering, startSilent, until } from "@flatpack/test-servers";
+import {
+  freePort,
+  renderings,
+  startHalfAnswering,
+  startSilent,
+  until,
+} from "@flatpack/test-servers";
 import { expect, test } from "vitest";
-import { bareClient, failureOf, load, renderings, source, started } from "../test/sources.ts";
-import { finish, startGrpc } from "../test/start-grpc.ts";
+import { bareClient, failureOf, load, source, started } from "../test/sources.ts";
+import { finish, NO_KEYS, startGrpc } from "../test/start-grpc.ts";
 
-/** A reply whose only field is an empty header. */
-const NO_KEYS = Buffer.of(0x0a, 0);
 /** A reply whose only field is a token. */
 const LOGIN = Buffer.from("\x12\x09t0ken.123");
 const AUTH = { username: "reader", password: "hunter2" };

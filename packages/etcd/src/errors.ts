@@ -1,18 +1,4 @@
-import { SourceError } from "@flatpack/core";
-import type { Fault } from "@flatpack/retry";
-
-/** What went wrong, in words for an operator, and whether another attempt may help. */
-export class Failure extends Error {
-  readonly fault: Fault;
-  /** The host at fault. */
-  readonly address: string | undefined;
-
-  constructor(message: string, fault: Fault, address?: string) {
-    super(message);
-    this.fault = fault;
-    this.address = address;
-  }
-}
+import { Failure, type Fault } from "@flatpack/retry";
 
 export const EXPIRED_TOKEN = "the login has expired";
 export const TOO_LARGE = "a reply is larger than the client accepts";
@@ -59,18 +45,4 @@ export function toFailure(error: unknown, address?: string, password?: string): 
   const [, fault = "passing", wording] = KNOWN.find(([pattern]) => pattern.test(text)) ?? [];
   const clean = password ? text.replaceAll(password, "[redacted]") : text;
   return new Failure(wording ?? clean.trim().slice(0, 500), fault, address);
-}
-
-/** Sorts an error for `retry`. */
-export function classify(error: unknown): Fault {
-  return toFailure(error).fault;
-}
-
-/** The error that a load or a watch reports. `address` stands in when no one host is at fault. */
-export function toSourceError(error: unknown, origin: string, address: string): SourceError {
-  const failure = toFailure(error, address);
-  return new SourceError(`${failure.address}: ${failure.message}`, {
-    origin,
-    cause: new Error(failure.message),
-  });
 }

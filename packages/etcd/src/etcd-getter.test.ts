@@ -2,6 +2,7 @@ import { BadValue, Key } from "@flatpack/core";
 import { type EtcdServer, isAvailable, startEtcd, startProxy } from "@flatpack/test-servers";
 import { conformance, type Factory } from "@flatpack/testkit";
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
+import { EVERY_CLAIM } from "../../testkit/test/every-claim.ts";
 import { calls } from "../test/admin.ts";
 import { bareClient, load, source } from "../test/sources.ts";
 import { etcdGetter } from "./etcd-getter.ts";
@@ -40,21 +41,7 @@ describe.skipIf(!(await isAvailable("etcd")))("on a real etcd", () => {
         },
       };
     };
-    const checks = conformance(factory, {
-      naming: "path",
-      prefix: true,
-      spellings: true,
-      unicodeNames: true,
-      changes: true,
-      snapshot: true,
-      isolation: true,
-      keys: true,
-      watch: true,
-      close: true,
-      abort: true,
-      outage: true,
-    });
-    for (const { name, skip, run } of checks) test(name, { skip }, run);
+    for (const { name, skip, run } of conformance(factory, EVERY_CLAIM)) if (!skip) test(name, run);
   });
 
   test.each([

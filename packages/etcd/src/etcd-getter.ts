@@ -1,10 +1,9 @@
-import { type Getter, indexedGetter, type SnapshotOptions } from "@flatpack/core";
-import { type Attempt, retry } from "@flatpack/retry";
-import type { IKeyValue } from "etcd3";
+import type { Getter } from "@flatpack/core";
+import { storeGetter } from "@flatpack/retry";
 import { createClient } from "./client.ts";
-import { entriesUnder } from "./entries.ts";
-import { classify, Failure, toSourceError } from "./errors.ts";
+import { toFailure } from "./errors.ts";
 import { type EtcdGetterOptions, resolveOptions } from "./options.ts";
+import { pairsOf } from "./pairs.ts";
 import { rangeOf } from "./range.ts";
 import { read } from "./read.ts";
 import { watch } from "./watch.ts";
@@ -23,57 +22,20 @@ export function etcdGetter(options: EtcdGetterOptions = {}): Getter {
     Buffer.from(settings.prefix),
   ]);
   const range = rangeOf(prefix);
-  const toEntries = entriesUnder(prefix);
-  const name = prefix.length ? `etcd:${prefix}` : "etcd";
-  const traits = { name, exclusive: /[^/]/.test(prefix.toString()) };
-  const report = (error: unknown): Error => toSourceError(error, name, client.address);
-  /** The loads and watches that `close` must end. */
-  const running = new Set<AbortController>();
 
-  function attempt({ signal, failures }: Attempt): Promise<IKeyValue[]> {
-    const limit = limitAfter(failures);
-    return client.use(limit, signal, (connection) =>
-      read(range, (request) => within(limit, signal, (call) => connection.range(request, call))),
-    );
-  }
-
-  async function snapshot({ signal, deadline, warn }: SnapshotOptions = {}): Promise<Getter> {
-    const load = new AbortController();
-    const abort = (): void => load.abort();
-    if (signal?.aborted) abort();
-    signal?.addEventListener("abort", abort);
-    running.add(load);
-    const pairs = await retry(attempt, { signal: load.signal, deadline, classify })
-      .catch((error) => {
-        throw report(running.has(load) ? error : new Failure("the source was closed", "final"));
-      })
-      .finally(() => {
-        signal?.removeEventListener("abort", abort);
-        running.delete(load);
-      });
-    const entries = toEntries(pairs, warn);
-    if (!entries.length) warn?.(`${name} holds no keys at ${client.address}`);
-    return indexedGetter(entries, traits);
-  }
-
-  return {
-    ...traits,
-    snapshot,
-    get: async (key, hints) => (await snapshot({ signal: hints?.signal })).get(key, hints),
-    keys: async () => (await snapshot()).keys?.() ?? [],
-    watch(onChange, onError) {
-      const watching = new AbortController();
-      running.add(watching);
-      void watch(client, range, watching.signal, onChange, (error) => onError(report(error)));
-      return () => {
-        running.delete(watching);
-        watching.abort();
-      };
+  return storeGetter({
+    kind: "etcd",
+    prefix: prefix.toString(),
+    address: () => client.address,
+    async read({ signal, failures }, warn) {
+      const limit = limitAfter(failures);
+      const stored = await client.use(limit, signal, (connection) =>
+        read(range, (request) => within(limit, signal, (call) => connection.range(request, call))),
+      );
+      return pairsOf(stored, prefix, warn);
     },
-    close() {
-      for (const controller of running) controller.abort();
-      running.clear();
-      client.close();
-    },
-  };
+    watch: (listeners, signal) => watch(client, range, listeners, signal),
+    toFailure,
+    close: () => client.close(),
+  });
 }

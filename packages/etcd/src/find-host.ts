@@ -1,10 +1,11 @@
 import { setMaxListeners } from "node:events";
 import { connect as connectHttp2 } from "node:http2";
-import { connect as connectTcp, isIP } from "node:net";
+import { connect as connectTcp } from "node:net";
 import { connect as connectTls } from "node:tls";
-import { type Fault, sleep } from "@flatpack/retry";
-import { Failure, toFailure } from "./errors.ts";
+import { Failure, type Fault, sleep } from "@flatpack/retry";
+import { toFailure } from "./errors.ts";
 import type { Host, Tls } from "./options.ts";
+import { expecting } from "./server-name.ts";
 import { within } from "./within.ts";
 
 /** How long a host has to itself before the next one is tried as well, in milliseconds. */
@@ -13,9 +14,9 @@ const HEAD_START = 200;
 /** Resolves once the host has greeted us in HTTP/2. Whatever happens, the socket is destroyed. */
 async function greet(host: Host, tls: Tls | undefined, signal: AbortSignal): Promise<void> {
   const target = { host: host.hostname, port: host.port };
-  const servername = isIP(host.hostname) ? undefined : host.hostname;
+  const identity = expecting(tls?.servername ?? host.hostname);
   const socket = tls
-    ? connectTls({ ...target, ...tls, servername, ALPNProtocols: ["h2"] })
+    ? connectTls({ ...target, ...tls, ...identity, ALPNProtocols: ["h2"] })
     : connectTcp(target);
   try {
     await new Promise((resolve, reject) => {

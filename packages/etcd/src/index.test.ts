@@ -75,6 +75,12 @@ describe.skipIf(!(await isAvailable("etcd")))("a script exits by itself", () => 
     expect(lingered).toBeLessThan(PROMPTLY);
   });
 
+  test("after one load over TLS to an IP address, with no warning from Node", async () => {
+    const { options } = await seeded(true);
+    const { stdout, stderr } = await runScript(script(options, "await load()"), { cwd });
+    expect({ stdout, stderr }).toEqual({ stdout: "{ greeting: 'hello' }\n", stderr: "" });
+  });
+
   test.each([
     ["has frozen", async () => {}],
     ["has restarted and frozen", (server: EtcdServer) => server.restart()],

@@ -14,14 +14,16 @@ export interface EtcdGetterOptions {
   hosts?: string | readonly string[];
   /** The etcd user to log in as. */
   auth?: { username: string; password: string };
-  /** Turns TLS on, as `https://` hosts do. Each member is PEM text, not a path. */
+  /** Turns TLS on, as `https://` hosts do. */
   tls?: {
-    /** The authority of the server's certificate. Defaults to those that Node trusts. */
+    /** PEM text of the server's authority. Defaults to those that Node trusts. */
     ca?: string | Uint8Array;
-    /** The client's certificate, for mutual TLS. */
+    /** PEM text of the client's certificate, for mutual TLS. */
     cert?: string | Uint8Array;
-    /** The private key of `cert`. */
+    /** PEM text of the private key of `cert`. */
     key?: string | Uint8Array;
+    /** The name on every member's certificate. Defaults to each member's host. */
+    servername?: string;
   };
   /** Your own `etcd3` client or namespace, in place of `hosts`, `auth` and `tls`. It is never closed. */
   client?: Namespace;
@@ -39,6 +41,7 @@ export interface Tls {
   ca?: Buffer;
   cert?: Buffer;
   key?: Buffer;
+  servername?: string;
 }
 
 /** The options, checked and with their defaults. */
@@ -69,7 +72,10 @@ function parseHost(text: string): Host & { scheme?: string } {
   return { address: `${name}:${port}`, hostname, port, scheme: scheme?.toLowerCase() };
 }
 
-function pemOf(tls: NonNullable<EtcdGetterOptions["tls"]>, name: keyof Tls): Buffer | undefined {
+function pemOf(
+  tls: NonNullable<EtcdGetterOptions["tls"]>,
+  name: "ca" | "cert" | "key",
+): Buffer | undefined {
   const given = tls[name];
   if (given === undefined) return undefined;
   const pem = Buffer.from(given);
@@ -83,7 +89,12 @@ function resolveTls(tls: EtcdGetterOptions["tls"], schemes: unknown[]): Tls | un
   if (schemes.includes("http")) refuse("an http:// host cannot go with tls or with https:// hosts");
   if (!tls) return {};
   if (!tls.cert !== !tls.key) refuse("tls.cert and tls.key must be given together");
-  return { ca: pemOf(tls, "ca"), cert: pemOf(tls, "cert"), key: pemOf(tls, "key") };
+  return {
+    ca: pemOf(tls, "ca"),
+    cert: pemOf(tls, "cert"),
+    key: pemOf(tls, "key"),
+    servername: tls.servername || undefined,
+  };
 }
 
 /** Checks the options and fills in the defaults, with no I/O. */

@@ -1,5 +1,6 @@
+import { Failure } from "@flatpack/retry";
 import type { IKeyValue, IRangeRequest, IRangeResponse } from "etcd3";
-import { Failure, TOO_LARGE, toFailure } from "./errors.ts";
+import { TOO_LARGE, toFailure } from "./errors.ts";
 import type { Range } from "./range.ts";
 
 const MAX_KEYS = 100_000;

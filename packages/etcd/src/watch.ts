@@ -1,8 +1,7 @@
-import { backoff, sleep } from "@flatpack/retry";
+import { backoff, Failure, type Listeners, sleep } from "@flatpack/retry";
 import type { IWatchResponse } from "etcd3";
 import type { Client } from "./client.ts";
 import type { Connection } from "./connection.ts";
-import { Failure } from "./errors.ts";
 import type { Range } from "./range.ts";
 import { limitAfter, within } from "./within.ts";
 
@@ -75,9 +74,8 @@ async function follow(
 export async function watch(
   client: Client,
   range: Range,
+  { onChange, onError }: Listeners,
   signal: AbortSignal,
-  onChange: () => void,
-  onError: (error: unknown) => void,
 ): Promise<void> {
   let failures = 0;
   let misses = 0;

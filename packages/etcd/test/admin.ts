@@ -18,7 +18,7 @@ export async function enableAuth({ address }: EtcdServer): Promise<Etcd3> {
 }
 
 /** One of the server's own counters, by the start of its line. */
-export async function metric({ address }: EtcdServer, name: string): Promise<number> {
+async function metric({ address }: EtcdServer, name: string): Promise<number> {
   const lines = (await (await fetch(`${address}/metrics`)).text()).split("\n");
   return Number(
     lines

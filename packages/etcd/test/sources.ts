@@ -1,4 +1,3 @@
-import { inspect } from "node:util";
 import { type Entry, type Getter, type SnapshotOptions, SourceError } from "@flatpack/core";
 import { until } from "@flatpack/test-servers";
 import { Etcd3, type IOptions } from "etcd3";
@@ -47,17 +46,8 @@ export async function failureOf(getter: Getter, timeout = 40_000): Promise<Sourc
   return error;
 }
 
-/** Every way that an error gets printed. */
-export function renderings(error: Error): string {
-  return [
-    error.stack,
-    JSON.stringify(error),
-    inspect(error, { depth: 20, showHidden: true }),
-  ].join();
-}
-
 /** What a watch has reported. */
-export interface Watching {
+interface Watching {
   changes: number;
   errors: Error[];
   /** Runs `action`, then waits for a change that was not there before it. */

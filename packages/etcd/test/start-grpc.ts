@@ -1,23 +1,34 @@
 import { once } from "node:events";
-import { createServer, type Http2ServerResponse, type Http2Session } from "node:http2";
+import {
+  createServer,
+  type Http2SecureServer,
+  type Http2Server,
+  type Http2ServerResponse,
+  type Http2Session,
+} from "node:http2";
 import type { AddressInfo } from "node:net";
+
+/** A reply whose only field is an empty header. */
+export const NO_KEYS: Buffer = Buffer.of(0x0a, 0);
 
 /** A gRPC server that answers as told, for what a real etcd cannot be made to say. */
 export async function startGrpc(
   answer: (response: Http2ServerResponse, method: string, token: unknown) => void,
+  server: Http2Server | Http2SecureServer = createServer(),
 ): Promise<{ address: string; stop(): Promise<void> }> {
   const sessions = new Set<Http2Session>();
-  const server = createServer((request, response) => {
+  server.on("request", (request, response) => {
     request.resume();
     response.setHeader("content-type", "application/grpc");
     answer(response, request.url.split("/").at(-1) ?? "", request.headers.token);
-  }).on("session", (session) => sessions.add(session));
+  });
+  server.on("session", (session) => sessions.add(session));
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {
     address: `127.0.0.1:${(server.address() as AddressInfo).port}`,
     async stop() {
       for (const session of sessions) session.destroy();
-      await once(server.close(), "close");
+      await new Promise((closed) => server.close(closed));
     },
   };
 }

@@ -1,5 +1,5 @@
 /** Options of `backoff`, in milliseconds. */
-export interface BackoffOptions {
+interface BackoffOptions {
   /** The longest wait after the first failure. Defaults to 50. */
   first?: number;
   /** The longest wait of all. Defaults to 1000. */

@@ -1,4 +1,7 @@
-export { type BackoffOptions, backoff } from "./backoff.ts";
+export { backoff } from "./backoff.ts";
+export type { Pair } from "./entries.ts";
+export { Failure, type Fault, NoAnswer } from "./failure.ts";
 export { raceSignal } from "./race-signal.ts";
-export { type Attempt, type Fault, NoAnswer, type RetryOptions, retry } from "./retry.ts";
+export type { Attempt } from "./retry.ts";
 export { sleep } from "./sleep.ts";
+export { type Listeners, storeGetter } from "./store-getter.ts";

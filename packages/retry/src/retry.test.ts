@@ -1,6 +1,7 @@
 import { getEventListeners } from "node:events";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { type Attempt, type Fault, NoAnswer, type RetryOptions, retry } from "./retry.ts";
+import { type Fault, NoAnswer } from "./failure.ts";
+import { type Attempt, type RetryOptions, retry } from "./retry.ts";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

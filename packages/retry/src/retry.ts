@@ -1,4 +1,5 @@
 import { backoff } from "./backoff.ts";
+import { type Fault, NoAnswer } from "./failure.ts";
 import { raceSignal } from "./race-signal.ts";
 import { sleep } from "./sleep.ts";
 
@@ -7,9 +8,6 @@ const DEFAULT_TIMEOUT = 10_000;
 const REFUSED_PATIENCE = 3000;
 /** `setTimeout` fires at once when given more. */
 const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** A `passing` fault is retried until the deadline, `refused` for three seconds, `final` never. */
-export type Fault = "passing" | "refused" | "final";
 
 /** What one attempt is given. */
 export interface Attempt {
@@ -28,15 +26,6 @@ export interface RetryOptions {
   deadline?: number;
   /** Says whether a failure is worth another attempt. */
   classify(error: unknown): Fault;
-}
-
-/** The first attempt was still pending when the caller aborted or time was up. */
-export class NoAnswer extends Error {
-  constructor(waited: number) {
-    super(
-      `no answer after ${waited < 1000 ? `${waited} ms` : `${Math.round(waited / 100) / 10} s`}`,
-    );
-  }
 }
 
 /**

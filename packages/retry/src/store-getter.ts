@@ -1,0 +1,97 @@
+import {
+  type Awaitable,
+  type Getter,
+  indexedGetter,
+  type SnapshotOptions,
+  SourceError,
+} from "@flatpack/core";
+import { entriesUnder, type Pair } from "./entries.ts";
+import { Failure } from "./failure.ts";
+import { type Attempt, retry } from "./retry.ts";
+
+/** What a watch reports to. */
+export interface Listeners {
+  onChange(): void;
+  onError(error: unknown): void;
+}
+
+/** What differs from one key-value store to the next. */
+export interface Store {
+  /** Starts the source's name: `etcd` in `etcd:shop/`. */
+  kind: string;
+  /** What every path that is read starts with. */
+  prefix: string;
+  /** Where the store is, for messages. */
+  address(): string | undefined;
+  /** One attempt to read everything under the prefix, as one consistent view. */
+  read(attempt: Attempt, warn: SnapshotOptions["warn"]): Promise<Pair[]>;
+  /** Follows the prefix, through any outage, until the signal aborts. */
+  watch(listeners: Listeners, signal: AbortSignal): Promise<void>;
+  /** Words any error of the client, leaving out its credentials. */
+  toFailure(error: unknown): Failure;
+  /** Drops the connections. The loads and watches have been aborted by then. */
+  close(): Awaitable<void>;
+}
+
+/** The Getter over a store on the network: it retries loads, words errors and ends what it began. */
+export function storeGetter(store: Store): Getter {
+  const { kind, prefix } = store;
+  const name = prefix ? `${kind}:${prefix}` : kind;
+  const traits = { name, exclusive: /[^/]/.test(prefix) };
+  const toEntries = entriesUnder(prefix);
+  /** The loads and watches that `close` must end. */
+  const running = new Set<AbortController>();
+
+  function report(error: unknown): SourceError {
+    const { message, address = store.address() } = store.toFailure(error);
+    const reason = address ? `${address}: ${message}` : message;
+    return new SourceError(reason, { origin: name, cause: new Error(message) });
+  }
+
+  async function read({ signal, deadline, warn }: SnapshotOptions): Promise<Pair[]> {
+    const load = new AbortController();
+    const abort = (): void => load.abort();
+    if (signal?.aborted) abort();
+    signal?.addEventListener("abort", abort);
+    running.add(load);
+    try {
+      return await retry((attempt) => store.read(attempt, warn), {
+        signal: load.signal,
+        deadline,
+        classify: (error) => store.toFailure(error).fault,
+      });
+    } catch (error) {
+      throw report(running.has(load) ? error : new Failure("the source was closed"));
+    } finally {
+      signal?.removeEventListener("abort", abort);
+      running.delete(load);
+    }
+  }
+
+  async function snapshot(options: SnapshotOptions = {}): Promise<Getter> {
+    const entries = toEntries(await read(options));
+    if (!entries.length) options.warn?.(`${name} holds no keys at ${store.address()}`);
+    return indexedGetter(entries, traits);
+  }
+
+  return {
+    ...traits,
+    snapshot,
+    get: async (key, hints) => (await snapshot({ signal: hints?.signal })).get(key, hints),
+    keys: async () => (await snapshot()).keys?.() ?? [],
+    watch(onChange, onError) {
+      const watching = new AbortController();
+      running.add(watching);
+      void store.watch({ onChange, onError: (error) => onError(report(error)) }, watching.signal);
+      return () => {
+        running.delete(watching);
+        watching.abort();
+      };
+    },
+    close() {
+      for (const controller of running) controller.abort();
+      running.clear();
+      return store.close();
+    },
+  };
+}
