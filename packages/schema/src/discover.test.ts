@@ -190,6 +190,12 @@ describe("discovery", () => {
       {},
       /none of its alternatives \(url: .*; port: /,
     ],
+    [
+      "a null that a default would replace",
+      z.array(z.object({ ttl: z.int().nullable().default(60) })),
+      '[{"ttl":null}]',
+      "sets ttl to null",
+    ],
     ["an unset array", z.array(z.string()), {}, "Missing X is required"],
     ["what the chosen member needs", store, { X_KIND: "s3" }, "Missing X_BUCKET is required"],
     ["an unset discriminator", store, {}, "Missing X_KIND is required"],

@@ -291,11 +291,11 @@ describe("fromSchema", () => {
   it("reports a rule across fields under the field that it names", () => {
     const schema = z
       .object({ tls: z.boolean(), cert: z.string().optional(), min: z.int(), max: z.int() })
-      .refine(({ tls, cert }) => !tls || cert, { path: ["cert"] })
+      .refine(({ tls, cert }) => !tls || cert, { path: ["cert"], message: "TLS needs it" })
       .refine(({ min, max }) => min <= max, "min must not exceed max");
     expect(
       problems(() => load({ web: fromSchema(schema) }, { web: { tls: true, min: 2, max: 1 } })),
-    ).toEqual([expect.stringMatching(/^Missing WEB_CERT /), "Invalid WEB min must not exceed max"]);
+    ).toEqual(["Missing WEB_CERT is not set: TLS needs it", "Invalid WEB min must not exceed max"]);
   });
 
   const isFree = async (name: string): Promise<boolean> => name !== "taken";

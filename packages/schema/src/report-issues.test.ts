@@ -162,6 +162,22 @@ describe("an issue beside a secret", () => {
     expect(renderings(failure(() => load(shape, { USER: "ann" })))).not.toMatch(LEAK);
   });
 
+  it("does not repeat a secret's default that fails its own check", () => {
+    const pin = v.optional(
+      v.pipe(
+        v.string(),
+        v.email(({ input }) => `no ${input}`),
+      ),
+      "hunter",
+    );
+    const shape = fromSchema(standard(v.object({ pin, password: pin })), {
+      fields: { pin: secret() },
+    });
+    const error = failure(() => load(shape));
+    expect(error.errors.map(({ variable }) => variable)).toEqual(["PIN", "PASSWORD"]);
+    expect(renderings(error)).not.toMatch(LEAK);
+  });
+
   describe.each(["pg://db?password=hunter", "ann:hunter@db", '{"password": hunter}'])(
     "the password in %s",
     (HOME) => {
