@@ -45,7 +45,11 @@ function reportUnsplit(load: Load, node: Node): boolean {
 }
 
 function buildGroup(load: Load, node: Node): Awaitable<unknown> {
-  if (reportUnsplit(load, node)) return undefined;
+  if (reportUnsplit(load, node)) {
+    // A partial transform must not see its placeholders.
+    node.value = undefined;
+    return undefined;
+  }
   return andThen(buildChildren(load, node), () => {
     for (const { property, value } of node.children) put(node.value as object, property, value);
     return !node.isHookBody && validate(load, node);

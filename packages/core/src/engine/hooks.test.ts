@@ -257,6 +257,12 @@ suite("a transform that applies defaults and rules of its own", () => {
     expect(problems(shape, { A: "1" })).toEqual(["Invalid: A no (s0)"]);
   });
 
+  test("sees no placeholder in a group that could not be read", () => {
+    const run = vi.fn();
+    problems({ a: transform(list({ ttl: ttl() }), run, { partial: true }) }, { A: "[1]" });
+    expect(run.mock.calls[0][0]).toEqual([undefined]);
+  });
+
   test("has its default explained only where it applies", async () => {
     const shape = { ttl: ttl(), cache: optional({ ttl: ttl() }) };
     const { fields } = await new Unmarshaller(sources({})).explain(shape);
