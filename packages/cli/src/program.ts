@@ -11,7 +11,7 @@ const MODULE = "a TypeScript or JavaScript file that exports the shape as defaul
 
 const EXAMPLES = [
   "check src/config.ts",
-  "check src/config.ts --strict -e .env -e .env.production",
+  "check src/config.ts --strict --env-file .env.production",
   "explain src/config.ts",
   "explain src/config.ts DATABASE_PORT --json",
   "example src/config.ts > .env.example",

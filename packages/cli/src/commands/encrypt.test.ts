@@ -50,6 +50,12 @@ describe.skipIf(!(await isAvailable("kms")))("against moto", () => {
     expect(await problemsWith(result.stdout, plaintext)).toEqual([]);
   });
 
+  test("prints no notice of the SDK's", async () => {
+    const { AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: _, ...env } = kms.env;
+    const result = await new Project().run(["encrypt", "--key-id", keyId], { env, input: "x" });
+    expect([result.code, result.stderr]).toEqual([0, ""]);
+  });
+
   test("binds the text to each --context", async () => {
     const args = `encrypt --key-id ${keyId} --context app=shop --context q=a=b`;
     const { stdout } = await new Project().run(args, { env: kms.env, input: "hunter2" });

@@ -27,7 +27,7 @@ function factsOf({ field, type, required, aliases, itemName }: Setting): string 
     .join("; ");
 }
 
-/** The text of a .env.example. A copy of it loads exactly as no file does. */
+/** The text of a .env.example. An unedited copy sets nothing but the defaults. */
 export function exampleText({ fields, source }: ConfigModule): string {
   const { prefix, exceptions } = naming(source, true);
   const all = settings(fields, prefix);

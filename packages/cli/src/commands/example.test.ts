@@ -98,6 +98,7 @@ describe("parses back to the same defaults", () => {
       labels: f.map(f.int(), { default: { "a b": 1 } }),
       servers: f.list({ host: f.string(), port: 80 }, { default: [{ host: "a", port: 1 }] }),
       größe: 1,
+      nested: { a: 1 },
     };
     const text = exampleOf(shape);
     expect(Object.keys(parseDotenv(text).values)).toHaveLength(Object.keys(shape).length);

@@ -113,7 +113,7 @@ describe("with a key", () => {
     expect(await new Project(files).run("explain a.ts nothing")).toEqual({
       code: 2,
       stdout: "",
-      stderr: 'error: "nothing" is not a setting; leave it out to list them all\n',
+      stderr: 'error: "nothing" is not a setting; run explain with no key to list them\n',
     });
   });
 });

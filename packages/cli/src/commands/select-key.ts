@@ -35,7 +35,7 @@ export function selectKey(whole: Explanation, key: string, source: Getter): Expl
     );
   });
   if (!fields.length && !unused.length && !problems.some((problem) => problem.key?.asEnv())) {
-    throw new UsageError(`"${key}" is not a setting; leave it out to list them all`);
+    throw new UsageError(`"${key}" is not a setting; run explain with no key to list them`);
   }
   return { fields, problems, warnings: whole.warnings, unused };
 }
