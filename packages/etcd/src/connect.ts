@@ -63,7 +63,7 @@ export async function connect(
     (await within(limit, signal, (attempt) =>
       client.auth.authenticate(
         { name: auth.username, password: auth.password },
-        { interceptors: [intercept(attempt, undefined)] },
+        { interceptors: [intercept(attempt)] },
       ),
     ).catch((error) => {
       client.close();

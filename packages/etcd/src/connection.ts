@@ -23,15 +23,22 @@ export function optionsOf(client: Namespace): IOptions {
   return (client as unknown as { options: IOptions }).options;
 }
 
+/** Makes a client that logs in by itself do so again. This too is not in its public interface. */
+function forgetToken(client: Namespace): void {
+  type Internals = { pool: { authenticator: { invalidateMetadata(): void } } };
+  (client as unknown as Internals).pool.authenticator.invalidateMetadata();
+}
+
 /** Calls through the raw gRPC methods: etcd3's builders drop the revision and `__proto__` keys. */
 export function connectionOver(client: Namespace, token?: string): Connection {
   const { defaultCallOptions: defaults, grpcOptions } = optionsOf(client);
+  const login = { token, onExpired: () => forgetToken(client) };
 
   /** The options of a call replace the client's, so its own interceptors are listed again. */
   function callOptions(context: CallContext, signal: AbortSignal): CallOptions {
     const own = typeof defaults === "function" ? defaults(context) : defaults;
     const interceptors = own?.interceptors ?? grpcOptions?.interceptors ?? [];
-    return { deadline: Infinity, interceptors: [...interceptors, intercept(signal, token)] };
+    return { deadline: Infinity, interceptors: [...interceptors, intercept(signal, login)] };
   }
 
   return {

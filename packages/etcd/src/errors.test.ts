@@ -57,7 +57,6 @@ test.each([
   [14, "etcdserver: leader changed"],
   [9, "etcdserver: rpc not supported for learner"],
   [8, "etcdserver: too many requests"],
-  [3, "etcdserver: revision of auth store is old"],
 ])("status %i, %j, is retried", async (code, details) => {
   let requests = 0;
   const server = await started(
@@ -92,14 +91,38 @@ test.each(["Authenticate", "Range"])("secrets that %s echoes are withheld", asyn
   }
 });
 
-test("a token that is refused is not sent again", async () => {
+test("a token that expires while a supplied client's breaker is open does not jam it", async () => {
+  let state: "down" | "expired" | "up" = "down";
+  const server = await started(
+    startGrpc((response, method) => {
+      if (method === "Authenticate") {
+        if (state === "expired") state = "up";
+        finish(response, 0, "", LOGIN);
+      } else if (state === "down") finish(response, 14, "etcdserver: request timed out");
+      else if (state === "expired") finish(response, 16, "etcdserver: invalid auth token");
+      else finish(response, 0, "", NO_KEYS);
+    }),
+  );
+  const getter = source({ client: bareClient({ hosts: server.address, auth: AUTH }) });
+  await until("the breaker to open", async () => /breaker/.test(`${await failureOf(getter, 500)}`));
+  state = "expired";
+  expect(await load(getter, { deadline: Date.now() + 30_000 })).toEqual({});
+});
+
+test.each([
+  [16, "etcdserver: invalid auth token"],
+  [3, "etcdserver: revision of auth store is old"],
+])("a token that is refused with %i, %j, is not sent again", async (code, details) => {
   const methods: string[] = [];
   const server = await started(
     startGrpc((response, method) => {
-      if (methods.push(method) === 2) finish(response, 16, "etcdserver: invalid auth token");
+      if (methods.push(method) === 2) finish(response, code, details);
       else finish(response, 0, "", method === "Range" ? NO_KEYS : LOGIN);
     }),
   );
-  await load(source({ hosts: server.address, auth: AUTH }));
-  expect(methods).toEqual(["Authenticate", "Range", "Authenticate", "Range"]);
+  const own = { hosts: server.address, auth: AUTH };
+  for (const options of [own, { client: bareClient(own) }]) {
+    await load(source(options));
+    expect(methods.splice(0)).toEqual(["Authenticate", "Range", "Authenticate", "Range"]);
+  }
 });

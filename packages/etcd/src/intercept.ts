@@ -7,8 +7,16 @@ export type Interceptor = NonNullable<CallOptions["interceptors"]>[number];
 /** A status that etcd3 neither retries nor counts against the host's circuit breaker. */
 const FAILED_PRECONDITION = 9;
 
+/** Who a call is made as. */
+interface Login {
+  /** Sent in place of the client's own. */
+  token?: string;
+  /** Called when etcd no longer accepts the token. */
+  onExpired?(): void;
+}
+
 /** Ties a gRPC call to a signal, which etcd3 cannot do, and sends what etcd3 has no option for. */
-export function intercept(signal: AbortSignal, token: string | undefined): Interceptor {
+export function intercept(signal: AbortSignal, { token, onExpired }: Login = {}): Interceptor {
   return (options, nextCall) => {
     const call = nextCall(options);
     const start = call.start.bind(call);
@@ -25,8 +33,12 @@ export function intercept(signal: AbortSignal, token: string | undefined): Inter
           let { code, details } = status;
           // A reply that is too large is read again in pages; the host is not at fault.
           if (details.includes("larger than max")) code = FAILED_PRECONDITION;
-          // On these words etcd3 repeats the call for ever, since it cannot renew our token.
-          if (token && details.includes("invalid auth token")) details = EXPIRED_TOKEN;
+          // etcd3 must not see these words. It would repeat the call for ever with our token, and
+          // with its own it would wait on itself for ever if its breaker is half open.
+          if (/invalid auth token|revision of auth store is old/.test(details)) {
+            details = EXPIRED_TOKEN;
+            onExpired?.();
+          }
           for (const sent of metadata.get("token"))
             details = details.replaceAll(`${sent}`, "[redacted]");
           listener?.onReceiveStatus?.({ ...status, code, details });
