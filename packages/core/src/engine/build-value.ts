@@ -35,6 +35,11 @@ export function accept(load: Load, node: Node, hit: Hit): boolean {
   const { failure, entry } = hit;
   if (entry.warning)
     load.warnings.push(new BadValue(scrub(load, entry.warning), locate(load, node)));
+  // Only the engine sees the final value, and so a decrypting middleware that is absent or misplaced.
+  if (node.secret && !node.options.raw && !hit.place && /^\s*kms:[\w+/\s]{60}/.test(entry.value)) {
+    const reason = "is still encrypted: wrap the whole source in kmsDecrypt()";
+    load.warnings.push(new BadValue(reason, locate(load, node)));
+  }
   if (failure === true) fail(node);
   else if (failure) fail(node, adopt(load, node, hit, failure));
   return !failure;

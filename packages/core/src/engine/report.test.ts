@@ -140,3 +140,15 @@ test("a subclass of an error keeps the ordinary instanceof", () => {
     new Mine([]) instanceof ConfigError,
   ]).toEqual([false, true, true]);
 });
+
+test("warns of a secret that no middleware decrypted", () => {
+  const warnings = [];
+  const source = sources({ PASSWORD: `kms:${"AQIC".repeat(40)}`, ACTION: "kms:Decrypt" });
+  new Unmarshaller(source, { onWarning: (text) => warnings.push(text) }).unmarshalSync({
+    password: secret(),
+    action: secret(),
+  });
+  expect(warnings).toEqual([
+    "PASSWORD is still encrypted: wrap the whole source in kmsDecrypt() (s0)",
+  ]);
+});
