@@ -27,4 +27,6 @@ export const dualFormat: UserConfig = {
   // Core's types use AsyncDisposable, which no ordinary `lib` has.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
   plugins: [reexportCommonJs],
+  // Writing declarations is most of the work, which is no cause for a warning.
+  checks: { pluginTimings: false },
 };

@@ -29,6 +29,9 @@ export const published: string[] = readdirSync(join(root, "packages"), { withFil
   .filter((entry) => entry.isDirectory() && !manifestOf(root, "packages", entry.name).private)
   .map(({ name }) => name);
 
+/** The published packages that can be imported. The CLI is only a command. */
+export const libraries: string[] = published.filter((name) => name !== "cli");
+
 /** The heavy client of each adapter that has one. */
 export const clients: Ranges = {
   consul: "consul",
