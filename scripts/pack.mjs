@@ -10,5 +10,5 @@ const destination = folder ? resolve(process.env.INIT_CWD ?? "", folder) : join(
 const filters = published.map(({ manifest }) => `--filter=${manifest.name}`);
 
 // With no version in their names, the install commands hold for every release.
-pnpm(["--silent", ...filters, "pack", "--out", join(destination, "%s.tgz")]);
+pnpm([...filters, "pack", "--out", join(destination, "%s.tgz")]);
 console.log(`Packed ${published.length} packages into ${destination}`);

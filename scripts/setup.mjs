@@ -41,7 +41,15 @@ step(
 );
 step(
   "build",
-  ["pnpm-lock.yaml", "tsdown.config.ts", "scripts/dual-format.ts", ...manifests, ...sources],
+  [
+    "pnpm-lock.yaml",
+    "tsdown.config.ts",
+    "scripts/dual-format.ts",
+    "tsconfig.base.json",
+    "tsconfig.build.json",
+    ...manifests,
+    ...sources,
+  ],
   published.map(({ folder }) => join(folder, "dist")),
   ["--silent", "build"],
 );
