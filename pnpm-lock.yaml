@@ -181,6 +181,9 @@ importers:
       '@flatpack/etcd':
         specifier: workspace:*
         version: link:../etcd
+      '@flatpack/kms-decrypt':
+        specifier: workspace:*
+        version: link:../kms-decrypt
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../test-servers

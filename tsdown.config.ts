@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 import { dualFormat } from "./scripts/dual-format.ts";
@@ -12,7 +12,7 @@ function isPublished(folder: string): boolean {
 export default defineConfig(
   readdirSync(join(root, "packages"))
     .map((name) => ({ name, cwd: join(root, "packages", name) }))
-    .filter(({ cwd }) => isPublished(cwd) && existsSync(join(cwd, "src/index.ts")))
+    .filter(({ cwd }) => isPublished(cwd))
     .map(
       ({ name, cwd }): UserConfig => ({
         name,

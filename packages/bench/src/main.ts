@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { HEADER } from "./row.ts";
 
-const SUITES = ["cold", "warm", "dotenv", "network", "scaling", "size", "live"];
+const SUITES = ["cold", "warm", "dotenv", "network", "kms", "scaling", "size", "live"];
 
 const wanted = process.argv.slice(2);
 if (wanted.some((name) => !SUITES.includes(name))) {

@@ -1,6 +1,5 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { CHOICES, FIELDS, type Field, type Kind } from "./fields.ts";
+import { writeScratch } from "./scratch.ts";
 
 /** How a user of one library declares and loads the fields. */
 interface Program {
@@ -87,14 +86,6 @@ export type Library = keyof typeof PROGRAMS;
 export type Format = "mjs" | "cjs";
 
 export const LIBRARIES = Object.keys(PROGRAMS) as Library[];
-
-/** Writes a file where the libraries resolve, and gives its path. */
-export function writeScratch(name: string, text: string): string {
-  const folder = join(import.meta.dirname, "../.cache");
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
 
 /** Writes a module that exports `load()`, which declares the fields and loads them. */
 export function writeProgram(library: Library, format: Format): string {

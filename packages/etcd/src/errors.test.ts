@@ -8,6 +8,7 @@ import {
 import { expect, test } from "vitest";
 import { bareClient, failureOf, load, source, started } from "../test/sources.ts";
 import { finish, NO_KEYS, startGrpc } from "../test/start-grpc.ts";
+import { toFailure } from "./errors.ts";
 
 /** A reply whose only field is a token. */
 const LOGIN = Buffer.from("\x12\x09t0ken.123");
@@ -18,6 +19,16 @@ test("a refused connection names the address, and is given up before the time-ou
   const { message, cause } = await failureOf(source({ hosts }), Infinity);
   expect(message).toContain(`${hosts}: connection refused`);
   expect(cause).toBeInstanceOf(Error);
+});
+
+test("a client that is not installed is not waited for", () => {
+  const missing = Object.assign(new Error("Cannot find package 'etcd3'"), {
+    code: "ERR_MODULE_NOT_FOUND",
+  });
+  expect(toFailure(missing)).toMatchObject({
+    fault: "final",
+    message: expect.stringContaining("'etcd3'"),
+  });
 });
 
 test("a silent server names the address, and is left with no connection", async () => {

@@ -1,18 +1,20 @@
 import { deepStrictEqual } from "node:assert";
 import { execFileSync } from "node:child_process";
 import { basename } from "node:path";
+import { writeEmptyProgram } from "../empty-packages.ts";
 import { VALUES, VARIABLES } from "../fields.ts";
 import { interleave } from "../measure.ts";
-import { type Format, LIBRARIES, type Library, writeProgram, writeScratch } from "../programs.ts";
+import { type Format, LIBRARIES, writeProgram } from "../programs.ts";
 import { listFigures, type Row } from "../row.ts";
+import { writeScratch } from "../scratch.ts";
 
 /** Gives a function that starts a new process and says how long its import and first load took. */
-export function coldStart(library: Library, format: Format): () => number {
-  const program = basename(writeProgram(library, format));
+function coldStart(path: string, expected: unknown[]): () => number {
+  const program = basename(path);
   const launcher = writeScratch(
     `start-${program}`,
     `const start = process.hrtime.bigint();
-const config = (${format === "mjs" ? "await import" : "require"}("./${program}")).load();
+const config = (${program.endsWith("mjs") ? "await import" : "require"}("./${program}")).load();
 const ms = Number(process.hrtime.bigint() - start) / 1e6;
 console.log(JSON.stringify({ ms, values: Object.values(config) }));\n`,
   );
@@ -23,21 +25,23 @@ console.log(JSON.stringify({ ms, values: Object.values(config) }));\n`,
         encoding: "utf8",
       }),
     );
-    deepStrictEqual(values, VALUES, `${library} loaded other values`);
+    deepStrictEqual(values, expected, `${program} loaded other values`);
     return ms;
   };
 }
 
 async function compare(work: string, format: Format, target: number): Promise<Row> {
-  const figures = await interleave(
-    41,
-    Object.fromEntries(LIBRARIES.map((library) => [library, coldStart(library, format)])),
-  );
-  const { Flatpack = Number.NaN, ...peers } = figures;
+  const figures = await interleave<string>(61, {
+    ...Object.fromEntries(
+      LIBRARIES.map((library) => [library, coldStart(writeProgram(library, format), VALUES)]),
+    ),
+    "two empty packages": coldStart(writeEmptyProgram(format), []),
+  });
+  const [ours = Number.NaN, ...peers] = LIBRARIES.map((library) => figures[library] ?? Number.NaN);
   return {
     work,
     figures: listFigures(figures, "ms"),
-    result: Flatpack / Math.min(...Object.values(peers)),
+    result: ours / Math.min(...peers),
     target,
     unit: "×",
   };

@@ -5,8 +5,8 @@ import { dotenvGetter } from "@flatpack/dotenv";
 import { envGetter } from "@flatpack/env";
 import { dotenvText } from "../dotenv-text.ts";
 import { interleave, time } from "../measure.ts";
-import { writeScratch } from "../programs.ts";
 import { listFigures, type Row } from "../row.ts";
+import { writeScratch } from "../scratch.ts";
 
 const SMALL = 500;
 

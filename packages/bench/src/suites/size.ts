@@ -2,9 +2,9 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { type Row, round } from "../row.ts";
 
-function measure(work: string, names: string, target?: number): Row {
+export async function* size(): AsyncGenerator<Row> {
   const { outputFiles } = buildSync({
-    stdin: { contents: `export ${names} from "@flatpack/core"`, resolveDir: import.meta.dirname },
+    stdin: { contents: 'export * from "@flatpack/core"', resolveDir: import.meta.dirname },
     tsconfigRaw: {},
     bundle: true,
     minify: true,
@@ -12,15 +12,11 @@ function measure(work: string, names: string, target?: number): Row {
     write: false,
   });
   const code = outputFiles[0]?.text ?? "";
-  return {
-    work,
+  yield {
+    work: "Core, minified and gzipped",
     figures: `${round(code.length / 1000)} kB before gzip`,
     result: gzipSync(code, { level: 9 }).length / 1000,
-    target,
+    target: 12,
     unit: " kB",
   };
-}
-
-export async function* size(): AsyncGenerator<Row> {
-  yield measure("Core, minified and gzipped", "*", 12);
 }

@@ -4,6 +4,8 @@
  */
 export function brand(type: { prototype: object }, name: string): void {
   const mark = Symbol.for(`flatpack.${name}`);
+  // A minifier renames classes, and Node prints that name before an error's own.
+  Object.defineProperty(type, "name", { value: name });
   Object.defineProperty(type.prototype, mark, { value: true });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: { prototype: object }, value: unknown): boolean {

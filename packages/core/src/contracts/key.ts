@@ -3,6 +3,7 @@ import { brand } from "./brand.ts";
 // Everything outside ASCII counts as a letter, so names in other scripts stay distinct.
 const WORD = /[a-zA-Z\d\x80-\uffff]+/g;
 const MARKS = /[^a-zA-Z\d\x80-\uffff]+/g;
+const HUMP = /[a-z\d\x80-\uffff][A-Z]/;
 
 /** A word that is all capitals and digits is left whole, or `K8S_HOST` could never be named. */
 function breakWord(word: string): string {
@@ -10,7 +11,8 @@ function breakWord(word: string): string {
 }
 
 export function toEnv(text: string): string {
-  return text.replace(WORD, breakWord).replace(MARKS, "_").toUpperCase();
+  const broken = HUMP.test(text) ? text.replace(WORD, breakWord) : text;
+  return broken.replace(MARKS, "_").toUpperCase();
 }
 
 /** The name of a setting, as a path that each source spells in its own way. */

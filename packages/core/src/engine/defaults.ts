@@ -24,6 +24,7 @@ function defaultOf({ spec, options, scope }: Node): unknown {
 /** Sets the default of a value, list or map. Returns what is wrong with its options, if anything. */
 export function prepareDefault(node: Node): string | undefined {
   const { spec, options } = node;
+  if (options.default === undefined && !options.min && !options.max) return undefined;
   let option = "min or max";
   try {
     if (spec.type && options.min) bound(options.min, spec.type, options);

@@ -114,7 +114,8 @@ function visitWrapper(node: Node, place: Place): void {
   node.children.push(inner);
   node.key = inner.key;
   if (kind === "secret" && !specOf(item) && isPlain(item)) {
-    const reason = "gives secret() an object: write secret(string({ … })) or secret(group({ … }))";
+    const reason =
+      "gives secret() an object: write secret(string({ ... })) or secret(group({ ... }))";
     fault(node, { kind: "secret", reason });
   }
 }
@@ -169,9 +170,7 @@ function visit(value: unknown, place: Place, property: string, outer?: AnyOption
 
 /** The first stage: turns a shape into a tree of fields, with no I/O. Faults are in its `scope`. */
 export function reflect(shape: unknown, site: Site, parse: Scope["parse"]): Node {
-  return visit(
-    shape,
-    { ...site, scope: { owners: new Map(), faults: [], parse }, ancestors: [] },
-    "",
-  );
+  const { key, names, secret, hook } = site;
+  const scope: Scope = { owners: new Map(), faults: [], parse };
+  return visit(shape, { scope, key, names, secret, hook, ancestors: [] }, "");
 }

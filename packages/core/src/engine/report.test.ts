@@ -88,7 +88,7 @@ test("a bad value is shortened and escaped, and so are names and places", () => 
   const { message } = failure({ a: int() }, { name: "a\nb", get: () => value });
   expect(message.split("\n")).toHaveLength(2);
   expect(message).toContain(String.raw`"\u001b[2J\n\u009b\u202exxx`);
-  expect(message).toContain('x…" is not an integer');
+  expect(message).toContain('x..." is not an integer');
 });
 
 suite("warnings", () => {

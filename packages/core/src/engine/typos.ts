@@ -2,7 +2,10 @@
 function variantsOf(name: string): string[] {
   const letters = name.replaceAll("_", "");
   if (letters.length < 4 || letters.length > 64) return [letters];
-  return [letters, ...Array.from(letters, (_, at) => letters.slice(0, at) + letters.slice(at + 1))];
+  const variants = [letters];
+  for (let at = 0; at < letters.length; at++)
+    variants.push(letters.slice(0, at) + letters.slice(at + 1));
+  return variants;
 }
 
 /**
@@ -10,14 +13,17 @@ function variantsOf(name: string): string[] {
  * dropped, changed or swapped, or another use of underscores. Its work does not grow with `names`.
  */
 export function typoFinder(names: Iterable<string>): (name: string) => string | undefined {
-  const index = new Map<string, string>();
+  // SERVERS_1_HOST is no slip for SERVERS_2_HOST, so each run of digits has an index of its own.
+  const indexes = new Map<string, Map<string, string>>();
+  const digits = (name: string): string => name.replace(/\D/g, "");
   for (const name of names) {
+    const index = indexes.get(digits(name)) ?? new Map<string, string>();
+    indexes.set(digits(name), index);
     for (const variant of variantsOf(name)) if (!index.has(variant)) index.set(variant, name);
   }
-  const digits = (name: string): string => name.replace(/\D/g, "");
-  return (name) =>
-    variantsOf(name)
-      .map((variant) => index.get(variant))
-      // SERVERS_1_HOST is no slip for SERVERS_2_HOST.
-      .find((near) => near !== undefined && digits(near) === digits(name));
+  return (name) => {
+    const index = indexes.get(digits(name));
+    const shared = index && variantsOf(name).find((variant) => index.has(variant));
+    return shared && index.get(shared);
+  };
 }

@@ -36,7 +36,7 @@ export function printable(text: string): string {
 }
 
 export function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
+  return text.length > length ? `${text.slice(0, length)}...` : text;
 }
 
 /** A value as a message may show it. */

@@ -13,6 +13,11 @@ export interface IndexedGetterOptions extends Pick<Getter, "name" | "exclusive">
   exactWins?: boolean;
 }
 
+function label(spelling: Key, { origin }: Entry): string {
+  const path = spelling.path.join("/");
+  return origin?.endsWith(path) ? origin : `${path}${origin ? ` (${origin})` : ""}`;
+}
+
 /**
  * The view of a store that was read whole. Names match through `Key.asEnv()`, so
  * `database/max-conns` and `DATABASE_MAX_CONNS` both supply `database.maxConns`. Reading a key that
@@ -36,21 +41,18 @@ export function indexedGetter(
     if (!spellings) return undefined;
     const exact = exactWins && spellings.find(([{ path }]) => path.join("/") === key.asEnv());
     let found: Entry | undefined;
-    let foundAs = "";
+    let foundAs = key;
     for (const [spelling, stored] of exact ? [exact] : spellings) {
       const entry = toEntry(typeof stored === "function" ? stored(options) : stored, {
         allowEmpty: true,
       });
       if (!entry) continue;
-      const path = spelling.path.join("/");
-      const label = entry.origin?.endsWith(path)
-        ? entry.origin
-        : `${path}${entry.origin ? ` (${entry.origin})` : ""}`;
       if (!found || !(found.value || options?.allowEmpty)) {
         found = entry;
-        foundAs = label;
+        foundAs = spelling;
       } else if (entry.value !== found.value && (entry.value || options?.allowEmpty)) {
-        throw new BadValue(`is set twice, to different values: ${foundAs} and ${label}`, { key });
+        const both = `${label(foundAs, found)} and ${label(spelling, entry)}`;
+        throw new BadValue(`is set twice, to different values: ${both}`, { key });
       }
     }
     return found;

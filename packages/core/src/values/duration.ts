@@ -10,7 +10,7 @@ const NANOSECONDS: [RegExp, number][] = [
   [/^(h|hrs?|hours?)$/i, 36e11],
   [/^(d|days?)$/i, 864e11],
   [/^(w|weeks?)$/i, 6048e11],
-  [/^([uµ]s|microseconds?)$/i, 1e3],
+  [/^([u\xb5]s|microseconds?)$/i, 1e3],
   [/^(ns|nanoseconds?)$/i, 1],
 ];
 
@@ -20,7 +20,7 @@ export function parseDuration(text: string, bareUnit?: string): number {
   if (/^[\d._]+$/.test(parts)) {
     parts += bareUnit ?? (/[1-9]/.test(parts) ? refuse("needs a unit, as in 30s or 500ms") : "s");
   }
-  const part = /(\d+(?:_\d+)*(?:\.\d+)?|\.\d+) *([a-zµ]+) */iy;
+  const part = /(\d+(?:_\d+)*(?:\.\d+)?|\.\d+) *([a-z\xb5]+) */iy;
   let total = 0n;
   do {
     const [, amount = "", unit = ""] = part.exec(parts) ?? [];

@@ -39,7 +39,7 @@ export function parsePort(text: string, min = 1, max = 65535): number {
   return value >= min && value <= max ? value : refuse(`is not a port (${min}-${max})`);
 }
 
-/** `amount × factor` with no rounding, or `undefined` if that is not a whole number. */
+/** `amount * factor` with no rounding, or `undefined` if that is not a whole number. */
 export function scale(amount: string, factor: bigint): bigint | undefined {
   const [whole, fraction = ""] = withoutGrouping(amount).split(".");
   const product = BigInt(whole + fraction) * factor;
