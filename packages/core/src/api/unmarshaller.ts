@@ -9,6 +9,7 @@ import { sourceProblems, unusedKeys } from "../engine/report.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import type { UnknownKey } from "../errors/problem.ts";
 import { type Explanation, explainFields, surveyHidden } from "../inspect/explain.ts";
+import { checkSource } from "../sources/layers.ts";
 import { runAll } from "../sources/lifecycle.ts";
 import { type Watcher, type WatchOptions, watch } from "./watch.ts";
 
@@ -40,13 +41,10 @@ export class Unmarshaller {
 
   constructor(getter: Getter, options: UnmarshallerOptions = {}) {
     const { timeout = 10_000, strict = false, onWarning = (text) => console.warn(text) } = options;
-    if (typeof getter?.get !== "function") {
-      throw new TypeError("Unmarshaller needs a source, such as envGetter()");
-    }
     if (!(typeof timeout === "number" && timeout > 0)) {
       throw new RangeError("timeout must be a positive number of milliseconds");
     }
-    this.#getter = getter;
+    this.#getter = checkSource(getter, "Unmarshaller");
     this.#timeout = timeout;
     this.#strict = strict;
     this.#warn = onWarning;

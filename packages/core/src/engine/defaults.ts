@@ -4,6 +4,9 @@ import { Refusal } from "../values/refusal.ts";
 import { copyDefault } from "./copy.ts";
 import type { Node } from "./node.ts";
 
+/** The types that not every value of their TypeScript type fits. */
+const CHECKED = ["int", "port", "bytes", "oneOf"];
+
 function defaultOf({ spec, options, scope }: Node): unknown {
   const { type } = spec;
   const given = options.default;
@@ -15,7 +18,7 @@ function defaultOf({ spec, options, scope }: Node): unknown {
     return scope.parse(given, field);
   }
   if (!type) checkCount(Object.keys(given as object).length, options, "items");
-  else if (type.name === "port" || type.choices || (options.min ?? options.max) !== undefined) {
+  else if (CHECKED.includes(type.name) || (options.min ?? options.max) !== undefined) {
     readValue(spell(given, type) as string, type, options);
   }
   return copyDefault(given);

@@ -278,3 +278,10 @@ suite("a transform that applies defaults and rules of its own", () => {
     ]);
   });
 });
+
+test.each([
+  [new AggregateError([new Error("one"), "two"]), "Invalid: one; two"],
+  [new RangeError(), "Invalid: RangeError"],
+])("an error with no message still says something: %#", (error, line) => {
+  expect(problems({ validate: () => error }, {})).toEqual([line]);
+});

@@ -264,3 +264,13 @@ suite("faults in the shape", () => {
     ]);
   });
 });
+
+test("a fault in the root names the shape", () => {
+  expect(problems(null, {})).toEqual([expect.stringContaining("the shape is null")]);
+});
+
+test("a default must be a value that a source could give", () => {
+  expect(problems({ a: int({ default: 1.5 }) }, {})).toEqual([
+    "BadType: A has a default that is not an integer",
+  ]);
+});

@@ -32,7 +32,8 @@ interface Place extends Site {
 export const TOP: Site = { key: ROOT, names: [ROOT], secret: false };
 const NOTHING: Spec = { kind: "ignore", options: {} };
 
-function fault({ scope, key }: Node, { kind, reason }: Fault, cause?: unknown): void {
+function fault({ scope, key }: Node, { kind, reason: what }: Fault, cause?: unknown): void {
+  const reason = key.path.length ? what : `the shape ${what}`;
   scope.faults.push(
     kind ? new BadType(reason, { key, kind, cause }) : new NoReflection(reason, { key }),
   );

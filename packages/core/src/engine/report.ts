@@ -27,7 +27,7 @@ function missing(load: Load, node: Node, typo: Hit | undefined): Missing {
   }
   const places = load.sources.list.map(({ name, view }) => {
     const variable = (view.prefix ?? "") + node.key.asEnv();
-    return variable === place.variable ? name : `${name} (as ${variable})`;
+    return variable === (place.variable ?? "") ? name : `${name} (as ${variable})`;
   });
   const looked = [...new Set(places.reverse())].join(", ");
   return new Missing(`is required${looked && "; looked in "}${looked}`, place);

@@ -2,7 +2,7 @@ import { type Awaitable, all, andThen, attempt } from "../contracts/awaitable.ts
 import type { Entry, GetOptions, Getter } from "../contracts/getter.ts";
 import type { Key } from "../contracts/key.ts";
 import { toEntry } from "./entry.ts";
-import { nameOf, viewOf } from "./layers.ts";
+import { checkSource, nameOf, viewOf } from "./layers.ts";
 import { lifecycleOf } from "./lifecycle.ts";
 
 /** Asks every source at once, so one that throws cannot leave another's rejection unhandled. */
@@ -25,7 +25,7 @@ function askAll<T>(sources: Getter[], ask: (source: Getter) => Awaitable<T>): Aw
  * skipped, so `chain(dotenvGetter(), isProduction && consulGetter(), envGetter())` works.
  */
 export function chain(...getters: (Getter | false | null | undefined | 0 | "")[]): Getter {
-  const sources = getters.filter((getter): getter is Getter => Boolean(getter));
+  const sources = getters.flatMap((getter) => (getter ? [checkSource(getter, "chain()")] : []));
 
   function get(
     key: Key,

@@ -181,3 +181,12 @@ suite("indexedGetter", () => {
     expect(unread).not.toHaveBeenCalled();
   });
 });
+
+test.each([
+  ["a factory that was not called", objectGetter],
+  ["plain values", { A: "1" }],
+  ["an array of sources", [objectGetter({})]],
+])("%s is refused as a source", (_, source) => {
+  expect(() => chain(source)).toThrow("chain() needs a source");
+  expect(() => prefixed(source, "APP")).toThrow("Middleware needs a source");
+});

@@ -3,7 +3,7 @@ import type { Entry, GetOptions, Getter } from "../contracts/getter.ts";
 import type { Key } from "../contracts/key.ts";
 import { chain } from "./chain.ts";
 import { toEntry } from "./entry.ts";
-import { viewOf } from "./layers.ts";
+import { checkSource, viewOf } from "./layers.ts";
 import { lifecycleOf } from "./lifecycle.ts";
 
 /** Reads one wrapped source. An empty value is `undefined` unless the options allow it. */
@@ -53,6 +53,7 @@ export function wrapWithTraits(
   middleware: Middleware,
   traits: (source: Getter) => Traits,
 ): Getter {
+  checkSource(getter, "Middleware");
   return { ...apply(getter, middleware, traits), ...lifecycleOf([getter, middleware]) };
 }
 
