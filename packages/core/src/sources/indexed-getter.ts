@@ -13,6 +13,12 @@ export interface IndexedGetterOptions extends Pick<Getter, "name" | "exclusive">
   exactWins?: boolean;
 }
 
+const KEEP_EMPTY: GetOptions = { allowEmpty: true };
+
+function entryOf(stored: Stored, options?: GetOptions): Entry | undefined {
+  return toEntry(typeof stored === "function" ? stored(options) : stored, KEEP_EMPTY);
+}
+
 function label(spelling: Key, { origin }: Entry): string {
   const path = spelling.path.join("/");
   return origin?.endsWith(path) ? origin : `${path}${origin ? ` (${origin})` : ""}`;
@@ -39,13 +45,13 @@ export function indexedGetter(
   function get(key: Key, options?: GetOptions): Entry | undefined {
     const spellings = index.get(key.asEnv());
     if (!spellings) return undefined;
+    const [first] = spellings;
+    if (first && spellings.length === 1) return entryOf(first[1], options);
     const exact = exactWins && spellings.find(([{ path }]) => path.join("/") === key.asEnv());
     let found: Entry | undefined;
     let foundAs = key;
     for (const [spelling, stored] of exact ? [exact] : spellings) {
-      const entry = toEntry(typeof stored === "function" ? stored(options) : stored, {
-        allowEmpty: true,
-      });
+      const entry = entryOf(stored, options);
       if (!entry) continue;
       if (!found || !(found.value || options?.allowEmpty)) {
         found = entry;
