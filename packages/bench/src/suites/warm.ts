@@ -15,7 +15,8 @@ export async function* warm(): AsyncGenerator<Row> {
     deepStrictEqual(Object.values(load()), VALUES, `${library} loaded other values`);
     samplers[library] = () => time(load, 100);
   }
-  const figures = await interleave(51, samplers);
+  // V8 takes some 2,000 calls to finish optimising, so the median must lie well past them.
+  const figures = await interleave(151, samplers);
   yield {
     work: "Warm load, declaration included, to the faster envalid",
     figures: listFigures(figures, "µs", 1000),
