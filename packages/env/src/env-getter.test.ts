@@ -106,3 +106,11 @@ test("a field can name a lower-case variable, or one with digits or doubled mark
 test("a variable in the wrong letter case is pointed out", () => {
   expect(() => load({ db: { host: string() } }, { db_host: "a" })).toThrow("is db_host a typo?");
 });
+
+test("under strict, a prefixed variable in a spelling that is not read is refused", () => {
+  const source = envGetter({ prefix: "APP", env: { APP_port: "1", APP_DB__HOST: "a" } });
+  const load = () =>
+    new Unmarshaller(source, { strict: true }).unmarshalSync({ port: 80, db: { host: "h" } });
+  expect(load).toThrow(/APP_port +is not a setting; did you mean APP_PORT\?/);
+  expect(load).toThrow(/APP_DB__HOST +is not a setting; did you mean APP_DB_HOST\?/);
+});

@@ -94,17 +94,20 @@ export class Unmarshaller {
     shape: object,
     signal: AbortSignal | undefined,
     warn: (message: string) => void,
+    observe?: Load["observe"],
   ): Promise<Node> {
-    return conclude(...(await this.#runAsync(shape, signal, false)), warn);
+    return conclude(...(await this.#runAsync(shape, signal, false, observe)), warn);
   }
 
   async #runAsync(
     shape: object,
     signal: AbortSignal | undefined,
     explains: boolean,
+    observe?: Load["observe"],
   ): Promise<[Load, Outcome]> {
     signal?.throwIfAborted();
     const load = startLoad(plan(shape), new Deadline(this.#timeout, false, signal));
+    load.observe = observe;
     try {
       const outcome = await this.#run(load, explains);
       signal?.throwIfAborted();

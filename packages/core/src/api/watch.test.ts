@@ -12,7 +12,9 @@ import {
   prefixed,
   secret,
   string,
+  transform,
   Unmarshaller,
+  url,
   wrap,
 } from "../index.ts";
 
@@ -244,4 +246,29 @@ test("watching sources that cannot change is an error", async () => {
   await expect(new Unmarshaller(chain(objectGetter({}))).watch({ a: 1 })).rejects.toThrow(
     "cannot be watched",
   );
+});
+
+const takingFirst = () => ({
+  hosts: list(string()),
+  validate() {
+    this.hosts.shift();
+  },
+});
+
+test.each([
+  [
+    "a transform",
+    { a: transform(url(), (address) => Object.assign(address, { password: "" }).href) },
+    ["A", "pg://u:old@h", "pg://u:new@h"],
+  ],
+  ["validate()", takingFirst(), ["HOSTS", "a,z", "b,z"]],
+  ["an item's validate()", { a: list(takingFirst()) }, ["A_0_HOSTS", "a,z", "b,z"]],
+])("a change is seen though %s removes it from the value", async (_, shape, [name, old, next]) => {
+  const { source, onChange } = await start(shape, { [name]: old });
+  source.write({});
+  await settle();
+  expect(onChange).not.toHaveBeenCalled();
+  source.write({ [name]: next });
+  await settle();
+  expect(onChange).toHaveBeenCalledOnce();
 });

@@ -4,7 +4,7 @@ import type { Node } from "../engine/node.ts";
 import { ConfigError } from "../errors/config-error.ts";
 import { SourceError } from "../errors/problem.ts";
 import { messageOf } from "../errors/redact.ts";
-import { changedKeys, type Fingerprint, fingerprint } from "../inspect/fingerprint.ts";
+import { changedKeys, type Fingerprint, fingerprint, record } from "../inspect/fingerprint.ts";
 import { nameOf } from "../sources/layers.ts";
 
 /** Options of `Unmarshaller.watch`. */
@@ -28,7 +28,11 @@ export interface Watcher<T> extends AsyncDisposable {
 /** What a watch needs from its unmarshaller. */
 export interface WatchHost {
   getter: Getter;
-  load(signal: AbortSignal, warn: (message: string) => void): Promise<Node>;
+  load(
+    signal: AbortSignal,
+    warn: (message: string) => void,
+    observe: (node: Node) => void,
+  ): Promise<Node>;
   warn(message: string): void;
   /** The open watches, to end on `close()`. */
   watches: Set<() => Promise<void>>;
@@ -82,10 +86,11 @@ export async function watch<T>(host: WatchHost, options: WatchOptions<T>): Promi
     // A doubt that stands from one reload to the next is told once.
     const told = warnings;
     warnings = new Set();
-    return host.load(signal, (message) => {
+    const tell = (message: string): void => {
       warnings.add(message);
       if (!told.has(message)) guarded(() => host.warn(message));
-    });
+    };
+    return host.load(signal, tell, record);
   }
 
   async function reload(): Promise<void> {

@@ -8,3 +8,4 @@ export const MAX_DEPTH = 32;
 export const MAX_ITEMS = 10_000;
 
 export const TOO_MANY_KEYS = "holds more than the limit of 100,000 keys";
+export const TOO_DEEP = "is nested deeper than the limit of 32 levels";

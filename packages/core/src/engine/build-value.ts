@@ -2,10 +2,10 @@ import { BadValue, type Problem, type ProblemOptions } from "../errors/problem.t
 import { readValue } from "../fields/read-value.ts";
 import type { ValueType } from "../fields/spec.ts";
 import { refuse } from "../values/refusal.ts";
-import { safeCause, scrub } from "./disclosure.ts";
 import type { Load } from "./load.ts";
 import type { Hit, Node } from "./node.ts";
 import { fail, locate, refuseValue } from "./problems.ts";
+import { safeCause, scrub } from "./scrub.ts";
 
 function textOf({ entry, json }: Hit, { name }: ValueType): string {
   if (json === undefined) return entry.value;

@@ -127,14 +127,15 @@ function buildWrapper(load: Load, node: Node): Awaitable<unknown> {
 export function build(load: Load, node: Node): Awaitable<unknown> {
   switch (node.kind) {
     case "value":
-      return buildValue(load, node);
+      buildValue(load, node);
+      return load.observe?.(node);
     case "group":
       return buildGroup(load, node);
     case "hook":
       return buildHook(load, node);
     case "list":
     case "map":
-      return buildCollection(load, node);
+      return andThen(buildCollection(load, node), () => load.observe?.(node));
     case "ignore":
       node.state = "loaded";
       return undefined;

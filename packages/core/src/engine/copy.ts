@@ -25,8 +25,11 @@ export function copyDefault(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyDefault);
   if (value instanceof Date) return new Date(value);
   if (value instanceof URL) return new URL(value.href);
-  if (!isPlain(value)) return value;
-  const copy = copyProperties(value, {});
+  return isPlain(value) ? copyMembers(copyProperties(value, {})) : value;
+}
+
+/** Replaces each data property of a shallow copy with a copy of its own. */
+export function copyMembers(copy: object): object {
   for (const [name, { value: inner }] of Object.entries(Object.getOwnPropertyDescriptors(copy))) {
     if (inner) put(copy, name, copyDefault(inner));
   }

@@ -56,8 +56,7 @@ export class Deadline {
       };
       let timer = setTimeout(
         () => {
-          const reason = new Interrupted(`timed out after ${timeout} ms`);
-          reason.name = "TimeoutError";
+          const reason = this.#timedOut();
           this.#stop(reason);
           timer = setTimeout(reject, GRACE, reason);
         },
@@ -73,8 +72,19 @@ export class Deadline {
     return Promise.race([this.#expiry, pending]);
   }
 
+  /** Throws if the load is out of time. */
+  check(): void {
+    if (this.#timeout && Date.now() > this.at) throw this.#timedOut();
+  }
+
   end(): void {
     this.#release?.();
+  }
+
+  #timedOut(): Interrupted {
+    return Object.assign(new Interrupted(`timed out after ${this.#timeout} ms`), {
+      name: "TimeoutError",
+    });
   }
 
   #stop(reason: unknown): void {

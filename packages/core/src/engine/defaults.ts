@@ -7,7 +7,14 @@ import type { Node } from "./node.ts";
 /** The types that not every value of their TypeScript type fits. */
 const CHECKED = ["int", "port", "bytes", "oneOf"];
 
-function defaultOf({ spec, options, scope }: Node): unknown {
+function checkValue({ spec: { type }, options }: Node, value: unknown): void {
+  if (type && (CHECKED.includes(type.name) || (options.min ?? options.max) !== undefined)) {
+    readValue(spell(value, type) as string, type, options);
+  }
+}
+
+function defaultOf(node: Node): unknown {
+  const { spec, options, scope, template } = node;
   const { type } = spec;
   const given = options.default;
   // An empty default stands for "not set", whatever the field demands of a real value.
@@ -17,10 +24,11 @@ function defaultOf({ spec, options, scope }: Node): unknown {
     const field = placeholder({ ...spec, options: { ...options, default: undefined } });
     return scope.parse(given, field);
   }
-  if (!type) checkCount(Object.keys(given as object).length, options, "items");
-  else if (CHECKED.includes(type.name) || (options.min ?? options.max) !== undefined) {
-    readValue(spell(given, type) as string, type, options);
-  }
+  if (template) {
+    const items = Object.values(given as object);
+    checkCount(items.length, options, "items");
+    for (const item of items) checkValue(template, item);
+  } else checkValue(node, given);
   return copyDefault(given);
 }
 

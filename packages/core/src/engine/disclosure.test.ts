@@ -11,6 +11,8 @@ import {
   looksLikeCredential,
   map,
   port,
+  prefixed,
+  Secret,
   secret,
   string,
   transform,
@@ -119,6 +121,55 @@ suite.each([
     { A: `pg://u:${HIDDEN}@h` },
   ],
   [
+    "a connection string that a parser quotes",
+    () => ({ a: custom((text) => raise(new Error(`cannot parse ${text}`))) }),
+    { A: `Server=x;Password=${HIDDEN}` },
+  ],
+  [
+    "a password in a query",
+    () => refusing({ a: url() }, ({ a }) => new Error(`${a} ${a.searchParams.get("password")}`)),
+    { A: `pg://h/db?password=${HIDDEN}` },
+  ],
+  [
+    "a password that a list's comma cuts",
+    () => ({ a: list(url()) }),
+    { A: `pg://u:${HIDDEN},${HIDDEN}@h` },
+  ],
+  [
+    "a password that a map's comma cuts",
+    () => ({ a: map(url()) }),
+    { A: `x=pg://u:${HIDDEN},${HIDDEN}@h:1` },
+  ],
+  [
+    "a value under a prefix like a credential's",
+    () => ({ a: 1 }),
+    prefixed(sources({ SECRET_A: HIDDEN }), "SECRET"),
+  ],
+  [
+    "an overridden alias like a credential's",
+    () => ({ a: int({ alias: ["A_KEY"] }) }),
+    sources({ A_KEY: HIDDEN }, { A: "x" }),
+  ],
+  [
+    "a Secret given to objectGetter",
+    () => ({ a: 1, b: [1] }),
+    { a: new Secret(HIDDEN), b: [new Secret(HIDDEN)] },
+  ],
+  [
+    "an item of a secret list's default",
+    () =>
+      refusing(
+        { a: secret(list(string(), { default: `${HIDDEN},b` })) },
+        ({ a }) => new Error(a.reveal()[0]),
+      ),
+    {},
+  ],
+  [
+    "a part that a transform of a secret group quotes",
+    () => ({ g: secret(transform({ a: string() }, ({ a }) => raise(new Error(a.slice(1))))) }),
+    { G_A: `x${HIDDEN}` },
+  ],
+  [
     "a secret's default",
     () => refusing({ a: secret(string({ default: HIDDEN })) }, ({ a }) => new Error(a.reveal())),
     {},
@@ -205,4 +256,12 @@ test.each([
   ...["AUTHOR", "PASSENGERS", "KEYBOARD", "AUTH_URL", "PORT"].map((name) => [name, false]),
 ])("%s looks like a credential: %s", (name, expected) => {
   expect(looksLikeCredential(new Key([name]))).toBe(expected);
+});
+
+test("past a bound on the work, messages are withheld instead of searched", () => {
+  const item = refusing({ pin: secret() }, ({ pin }) => new Error(`bad ${pin.reveal()}`));
+  const items = Array.from({ length: 1000 }, (_, at) => ({ pin: `${HIDDEN}${at}` }));
+  const { errors, message } = failure({ items: list(item) }, { items });
+  expect([errors[0].reason, errors[999].reason]).toEqual(["bad [redacted]", "[redacted]"]);
+  expect(message).not.toContain(HIDDEN);
 });

@@ -152,6 +152,49 @@ suite("unmarshalFrom()", () => {
     ]);
   });
 
+  test("that contains itself is refused at the limit of depth", async () => {
+    class Nested {
+      async unmarshalFrom(reader) {
+        await reader.unmarshal({ next: new Nested() });
+      }
+    }
+    expect(lines(await rejectionOf(loadAsync(Nested, {})))).toEqual([
+      expect.stringContaining("deeper than the limit of 32"),
+    ]);
+  });
+
+  test("that never stops reading runs out of time", async () => {
+    async function unmarshalFrom(reader) {
+      while (!(await reader.get("never")));
+    }
+    const load = new Unmarshaller(sources({}), { timeout: 50 }).unmarshal({ a: { unmarshalFrom } });
+    expect(lines(await rejectionOf(load))).toEqual([
+      "Invalid: A unmarshalFrom() timed out after 50 ms",
+    ]);
+  });
+
+  test("may be an arrow function that asks for its own class", async () => {
+    class Own {
+      host = string();
+      unmarshalFrom = async (reader) => {
+        this.host = (await reader.unmarshal(Own)).host.toUpperCase();
+      };
+    }
+    expect((await loadAsync(Own, { HOST: "a" })).host).toBe("A");
+  });
+
+  test("shares nothing nested with the shape or another load", async () => {
+    const db = {
+      hosts: [],
+      async unmarshalFrom(reader) {
+        this.hosts.push(await reader.get("host"));
+      },
+    };
+    const first = await loadAsync({ db }, { DB_HOST: "a" });
+    const second = await loadAsync({ db }, { DB_HOST: "b" });
+    expect([db.hosts, first.db.hosts, second.db.hosts]).toEqual([[], ["a"], ["b"]]);
+  });
+
   test("explain names what it read, and hides text that no field describes", async () => {
     const typed = { unmarshalFrom: (reader) => reader.unmarshal({ user: string() }) };
     expect((await new Unmarshaller(sources(values)).explain({ db: typed })).fields).toMatchObject([

@@ -6,7 +6,7 @@ import type { Hit, Node } from "./node.ts";
 import type { Source } from "./source.ts";
 import type { Sources } from "./sources.ts";
 
-/** What a field inherits from the list or map that it is in. */
+/** What a field inherits from the list, map or hook that it is in. */
 export interface Inherited {
   /** Sources of a lower rank are hidden by one that sets the whole collection. */
   floor: number;
@@ -14,6 +14,8 @@ export interface Inherited {
   member?: Hit;
   /** Its name was found by listing keys. */
   listed?: boolean;
+  /** How many `unmarshalFrom` hooks are around it. */
+  hooks?: number;
 }
 
 /** The state of one load. */
@@ -31,4 +33,10 @@ export interface Load {
   runHook(load: Load, node: Node, inherited: Inherited): Awaitable<unknown>;
   /** The texts to keep out of messages. Cleared whenever more has been read. */
   withheld?: string[];
+  /** How often a message has been searched for one of them. */
+  searches: number;
+  /** How many of the shapes that hooks read have lacked a field. */
+  lacking: number;
+  /** Sees each value, list and map as it is built, before a hook can change it. */
+  observe?: (node: Node) => void;
 }

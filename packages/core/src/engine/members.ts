@@ -15,6 +15,16 @@ export interface Part {
   hit: Hit;
 }
 
+/** Whether a separator fell inside the password of a URL, whose halves no longer look like one. */
+function cutsPassword(whole: string, members: Member[]): boolean {
+  return (
+    whole.includes("://") &&
+    members.some(
+      ({ name, text, json }) => !json && `${name}${text}`.includes("@") && !text.includes("://"),
+    )
+  );
+}
+
 /** Splits the text that a list, map or group was given as a whole. */
 export function partsOf(node: Node): Part[] {
   const { hit, kind, options } = node;
@@ -26,7 +36,7 @@ export function partsOf(node: Node): Part[] {
   } catch (error) {
     node.errors = [error];
   }
-  const sensitive = isWithheld(node);
+  const sensitive = isWithheld(node) || cutsPassword(hit.entry.value, members);
   return members.map(({ name, text, json }, index) => {
     const label = sensitive ? String(index) : name;
     const step = kind === "list" || sensitive ? `[${label}]` : `.${shorten(name, 40)}`;

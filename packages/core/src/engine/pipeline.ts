@@ -1,8 +1,9 @@
 import { type Awaitable, andThen } from "../contracts/awaitable.ts";
 import type { Getter } from "../contracts/getter.ts";
+import { MAX_DEPTH, TOO_DEEP } from "../contracts/limits.ts";
 import type { Infer, Reader } from "../contracts/reader.ts";
 import { ConfigError } from "../errors/config-error.ts";
-import { type Problem, SourceError } from "../errors/problem.ts";
+import { BadType, type Problem, SourceError } from "../errors/problem.ts";
 import { leaf } from "../fields/leaves.ts";
 import { optional } from "../fields/structures.ts";
 import { STRING } from "../fields/value-types.ts";
@@ -26,7 +27,17 @@ export function plan(shape: unknown, site: Site = TOP): Node {
 
 export function startLoad(root: Node, deadline: Deadline): Load {
   const sources = new Sources(deadline);
-  return { root, deadline, sources, problems: [], warnings: [], hidden: [], runHook };
+  return {
+    root,
+    deadline,
+    sources,
+    problems: [],
+    warnings: [],
+    hidden: [],
+    runHook,
+    searches: 0,
+    lacking: 0,
+  };
 }
 
 /** Reads, builds and validates the fields under `node`, and gives their problems. */
@@ -51,9 +62,13 @@ function runHook(load: Load, node: Node, inherited: Inherited): Awaitable<unknow
   const { key, names, secret } = node;
 
   async function unmarshal<S>(shape: S): Promise<Infer<S>> {
-    const inner = plan(shape, { key, names, secret, hook: target.unmarshalFrom });
+    // A hook that waits only for promises would never let the timer fire.
+    load.deadline.check();
+    const hooks = (inherited.hooks ?? 0) + 1;
+    if (hooks > MAX_DEPTH) throw new ConfigError([new BadType(TOO_DEEP, { key, kind: "depth" })]);
+    const inner = plan(shape, { key, names, secret, hook: target });
     node.children.push(inner);
-    const problems = await fill(load, inner, inherited);
+    const problems = await fill(load, inner, { ...inherited, hooks });
     if (problems.length) throw new ConfigError(problems);
     // The load reports the source or hook that failed; this only stops the hook.
     if (inner.state !== "loaded") throw new ConfigError(sourceProblems(load));

@@ -3,9 +3,10 @@ import { ConfigError } from "../errors/config-error.ts";
 import { BadValue, Invalid, type Problem, type ProblemOptions } from "../errors/problem.ts";
 import { Refusal } from "../values/refusal.ts";
 import { Interrupted } from "./deadline.ts";
-import { isWithheld, safeCause, scrubbedMessage, shown } from "./disclosure.ts";
+import { isWithheld, shown } from "./disclosure.ts";
 import type { Load } from "./load.ts";
 import { type Hit, type Node, unwrap } from "./node.ts";
+import { safeCause, scrubbedMessage } from "./scrub.ts";
 
 export function originOf({ entry, source }: Hit): string | undefined {
   return entry.origin ?? source?.name;

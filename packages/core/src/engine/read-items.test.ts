@@ -258,3 +258,27 @@ test("a source that cannot list its keys is not asked for items past one that fa
   ]);
   expect(get).toHaveBeenCalledTimes(2);
 });
+
+test.each([
+  [[{ HOSTS: "a,b", OLD_0: "x" }], ["a", "b"]],
+  [[{ OLD_0: "base" }, { HOSTS_0: "own", OLD_0: "alias" }], ["own"]],
+  [
+    [{ HOSTS: "a,b" }, { OLD_0: "x" }],
+    ["x", "b"],
+  ],
+])("within one source a list's own name wins over its alias: %j", (layers, hosts) => {
+  expect(load({ hosts: list(string(), { alias: ["OLD"] }) }, ...layers)).toEqual({ hosts });
+});
+
+test("an index that is spelled in two ways is refused", () => {
+  expect(problems({ hosts: list(string()) }, { HOSTS_0: "a", HOSTS_00: "b" })).toEqual([
+    "BadValue: HOSTS has item 0 under two numbers, as in 1 and 01",
+  ]);
+});
+
+test("a declared field is never a part of an entry", () => {
+  const shape = { dbs: map({ host: "h", pass: "none" }), dbsEuPass: secret() };
+  expect(load(shape, { DBS_EU_HOST: "a", DBS_EU_PASS: "hunter2" }).dbs).toEqual({
+    EU: { host: "a", pass: "none" },
+  });
+});

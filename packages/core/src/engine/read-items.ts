@@ -6,7 +6,7 @@ import { survey } from "./find.ts";
 import { itemNamer } from "./item-names.ts";
 import type { Inherited, Load } from "./load.ts";
 import { partsOf } from "./members.ts";
-import { descendants, type Hit, isSet, type Node } from "./node.ts";
+import { descendants, type Hit, isSet, type Node, settings } from "./node.ts";
 import { reflect } from "./reflect.ts";
 import { keysUnder } from "./source.ts";
 
@@ -16,8 +16,8 @@ type Read = (load: Load, node: Node, inherited: Inherited) => Awaitable<unknown>
 interface Candidate {
   name: string;
   label: string;
-  /** Its own keys, by name. */
-  keys: Map<string, Key>;
+  /** Its own key under each of the collection's names, where one is set. */
+  keys: (Key | undefined)[];
   member?: Hit;
 }
 
@@ -35,17 +35,19 @@ function candidatesOf(load: Load, node: Node, listings: Key[][], floor: number):
   const candidates: Candidate[] = partsOf(node).map(({ name, label, hit }) => ({
     name,
     label,
-    keys: new Map(),
+    keys: [],
     member: hit,
   }));
   const byName = new Map(candidates.map((item) => [isList ? item.name : toEnv(item.name), item]));
   const namers = node.names.map((parent) => [parent, itemNamer(node, parent)] as const);
+  const wholeAt = node.names.indexOf(node.hit?.key as Key);
   for (const source of load.sources.list) {
-    for (const [parent, nameOf] of namers) {
+    for (const [at, [parent, nameOf]] of namers.entries()) {
+      const isOutranked = source === node.hit?.source && wholeAt >= 0 && at > wholeAt;
       for (const key of keysUnder(listings[source.rank] as Key[], prefixOf(parent))) {
         const spelling = nameOf(key);
         if (spelling === undefined) continue;
-        if (source.rank < floor) {
+        if (source.rank < floor || isOutranked) {
           load.hidden.push({ node, source, key });
           continue;
         }
@@ -56,12 +58,15 @@ function candidatesOf(load: Load, node: Node, listings: Key[][], floor: number):
         }
         let item = byName.get(toEnv(name));
         if (!item) {
-          item = { name, label: name, keys: new Map() };
+          item = { name, label: name, keys: [] };
           byName.set(toEnv(name), item);
           candidates.push(item);
         }
         const own = under(parent, spelling);
-        item.keys.set(own.asEnv(), own);
+        if ((item.keys[at] ?? own).asEnv() !== own.asEnv()) {
+          node.errors = [new Refusal(`has item ${name} under two numbers, as in 1 and 01`)];
+        }
+        item.keys[at] = own;
       }
     }
   }
@@ -81,16 +86,21 @@ export function readItems(
   const mustProbe = list.some((source) => source.rank >= floor && !source.view.keys);
 
   function add({ name, label, keys, member }: Candidate): Awaitable<Node> {
-    if (mustProbe) {
-      for (const key of node.names.map((parent) => under(parent, name))) {
-        if (!node.scope.owners.has(key.asEnv())) keys.set(key.asEnv(), key);
-      }
-    }
-    const site = { key: under(node.key, label), names: [...keys.values()], secret: node.secret };
+    const names = node.names.flatMap(
+      (parent, at) => keys[at] ?? (mustProbe ? under(parent, name) : []),
+    );
+    const site = { key: under(node.key, label), names, secret: node.secret };
     const item = reflect(node.spec.item, site, node.scope.parse);
+    // A declared field is never part of an item.
+    for (const field of settings(item)) {
+      field.names = field.names.filter((key) => !node.scope.owners.has(key.asEnv()));
+    }
     item.property = name;
     node.children.push(item);
-    return andThen(read(load, item, { floor, member, listed: true }), () => item);
+    return andThen(
+      read(load, item, { floor, member, listed: true, hooks: inherited.hooks }),
+      () => item,
+    );
   }
 
   /** Asks for one index after another until one is unset. */
@@ -101,7 +111,7 @@ export function readItems(
     for (let index = from; index <= MAX_ITEMS; index++) {
       const name = String(index);
       if (known.has(name)) continue;
-      const item = add({ name, label: name, keys: new Map() });
+      const item = add({ name, label: name, keys: [] });
       if (isPromise(item)) return item.then((found) => endsAt(found) || probe(known, index + 1));
       if (endsAt(item)) return undefined;
     }

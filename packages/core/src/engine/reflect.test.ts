@@ -88,7 +88,12 @@ suite("classes and instances", () => {
   });
 
   test("that are shared are never changed", () => {
-    const shared = new Database();
+    class Fixed {
+      host = "localhost";
+      #scheme = "pg";
+      describe = () => `${this.#scheme}://${this.host}`;
+    }
+    const shared = new Fixed();
     const defaults = { size: 1 };
     class Config {
       database = shared;
@@ -273,4 +278,74 @@ test("a default must be a value that a source could give", () => {
   expect(problems({ a: int({ default: 1.5 }) }, {})).toEqual([
     "BadType: A has a default that is not an integer",
   ]);
+});
+
+test("the items of a default are checked too", () => {
+  expect(problems({ a: list(int({ max: 9 }), { default: [1, 10] }) }, {})).toEqual([
+    "BadType: A has a default that is above the maximum of 9",
+  ]);
+});
+
+test("a field and its wrapper both keep their aliases", () => {
+  const shape = { a: optional(string({ alias: ["X"] }), { alias: ["Y"] }) };
+  expect([load(shape, { X: "x" }).a, load(shape, { Y: "y" }).a]).toEqual(["x", "y"]);
+});
+
+suite("an instance that a plain copy would break", () => {
+  class Db {
+    host = "localhost";
+    #region: string;
+    constructor(region = "us") {
+      this.#region = region;
+    }
+    get url() {
+      return `${this.host}.${this.#region}`;
+    }
+  }
+
+  test("is refused if its constructor's arguments would be lost", () => {
+    expect(problems({ db: new Db("eu") }, {})).toEqual([
+      expect.stringContaining("cannot be copied"),
+    ]);
+  });
+
+  test("keeps them if the enclosing class made it, also in a wrapper", () => {
+    class Config {
+      db = optional(new Db("eu"));
+    }
+    expect(load(Config, { DB_HOST: "a" }).db.url).toBe("a.eu");
+  });
+
+  test("keeps its bound methods and inherited private fields", () => {
+    class Base {
+      #scheme = "pg";
+      scheme() {
+        return this.#scheme;
+      }
+    }
+    class Inheriting extends Base {}
+    class Bound {
+      host = "localhost";
+      constructor() {
+        this.url = this.url.bind(this);
+      }
+      url() {
+        return this.host;
+      }
+    }
+    const { a, b } = load({ a: new Inheriting(), b: new Bound() }, { B_HOST: "prod" });
+    expect([a.scheme(), b.url()]).toEqual(["pg", "prod"]);
+  });
+
+  test("has its own values at each place where it stands", () => {
+    class Server {
+      host = string();
+    }
+    class Config {
+      primary = new Server();
+      replica = this.primary;
+    }
+    const { primary, replica } = load(Config, { PRIMARY_HOST: "a", REPLICA_HOST: "b" });
+    expect([primary.host, replica.host]).toEqual(["a", "b"]);
+  });
 });

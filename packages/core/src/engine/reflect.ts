@@ -1,5 +1,5 @@
 import type { Key } from "../contracts/key.ts";
-import { MAX_DEPTH } from "../contracts/limits.ts";
+import { MAX_DEPTH, TOO_DEEP } from "../contracts/limits.ts";
 import { BadType, NoReflection } from "../errors/problem.ts";
 import { messageOf } from "../errors/redact.ts";
 import type { AnyOptions } from "../fields/options.ts";
@@ -7,18 +7,22 @@ import { specOf } from "../fields/placeholder.ts";
 import type { Spec } from "../fields/spec.ts";
 import { childKey, ROOT } from "./child-key.ts";
 import { classify, type Fault } from "./classify.ts";
-import { isPlain } from "./copy.ts";
+import { copyMembers, isPlain } from "./copy.ts";
 import { prepareDefault } from "./defaults.ts";
-import { instantiate, type Twin, twinOf } from "./instantiate.ts";
+import { instantiate, type Twin, twinAt, twinOf } from "./instantiate.ts";
 import { isWrapper, Node, type Scope } from "./node.ts";
+
+interface Hooked {
+  unmarshalFrom?: unknown;
+}
 
 /** Where a shape is loaded: at the root, as an item, or inside an `unmarshalFrom` hook. */
 export interface Site {
   key: Key;
   names: Key[];
   secret: boolean;
-  /** The hook that asks for the shape. If the shape has this hook too, its fields are walked. */
-  hook?: unknown;
+  /** The object whose hook asks for the shape. If the shape has this hook too, it is walked. */
+  hook?: Hooked;
 }
 
 interface Place extends Site {
@@ -60,7 +64,7 @@ function enter(node: Node, { ancestors, inItem }: Place, shape: unknown): Place 
   if (ancestors.includes(shape)) {
     fault(node, { kind: "cycle", reason: "contains itself: wrap the reference in ignore()" });
   } else if (ancestors.length > MAX_DEPTH) {
-    fault(node, { kind: "depth", reason: "is nested deeper than the limit of 32 levels" });
+    fault(node, { kind: "depth", reason: TOO_DEEP });
   } else return { scope, key, names, secret, ancestors: [...ancestors, shape], inItem };
   return undefined;
 }
@@ -69,7 +73,7 @@ function visitGroup(node: Node, place: Place, twin: Twin | undefined): void {
   const shape = node.spec.item as object;
   const inside = enter(node, place, shape);
   if (!inside) return;
-  let target: { unmarshalFrom?: unknown } | undefined;
+  let target: Hooked | undefined;
   try {
     target = instantiate(shape, twin);
   } catch (error) {
@@ -78,14 +82,22 @@ function visitGroup(node: Node, place: Place, twin: Twin | undefined): void {
     return;
   }
   if (!target) {
-    const reason = "has private fields or arrow functions, so it cannot be copied: give its class";
+    const reason =
+      "has private fields or bound functions, so it cannot be copied: give its class, or create it in the enclosing class";
     fault(node, { kind: "instance", reason });
     return;
   }
   node.value = target;
-  node.isHookBody = !!place.hook && target.unmarshalFrom === place.hook;
+  const { hook } = place;
+  // A hook that is an arrow function is another function in each instance of its class.
+  node.isHookBody =
+    !!hook &&
+    (target.unmarshalFrom === hook.unmarshalFrom ||
+      (!isPlain(hook) && target.constructor === hook.constructor));
   if (typeof target.unmarshalFrom === "function" && !node.isHookBody) {
     node.kind = "hook";
+    // No walk will copy what is nested in it, and the hook may write there.
+    if (target !== shape && typeof shape !== "function") copyMembers(target);
     if (!node.scope.owners.has(node.key.asEnv())) node.scope.owners.set(node.key.asEnv(), node);
     return;
   }
@@ -110,7 +122,7 @@ function visitCollection(node: Node, place: Place): void {
 
 function visitWrapper(node: Node, place: Place): void {
   const { kind, item } = node.spec;
-  const inside = { ...place, secret: place.secret || kind === "secret", twin: undefined };
+  const inside = { ...place, secret: place.secret || kind === "secret" };
   const inner = visit(item, inside, node.property, node.options);
   node.children.push(inner);
   node.key = inner.key;
@@ -142,9 +154,10 @@ function visit(value: unknown, place: Place, property: string, outer?: AnyOption
   const found = classify(value);
   const spec = "reason" in found ? NOTHING : found;
   const options = outer ? { ...spec.options, ...outer } : spec.options;
+  if (outer?.alias && spec.options.alias) options.alias = [spec.options.alias, outer.alias].flat();
   // group() only adds options to what it holds, which may be a helper itself.
   if (spec.kind === "group" && spec.item !== value) {
-    return visit(spec.item, { ...place, twin: undefined }, property, options);
+    return visit(spec.item, place, property, options);
   }
   const node = new Node(spec, place.scope, place.key, place.names, place.secret);
   node.options = options;
@@ -157,8 +170,7 @@ function visit(value: unknown, place: Place, property: string, outer?: AnyOption
   if ("reason" in found) fault(node, found);
   else if (spec.kind === "ignore") node.value = spec.item;
   else if (spec.kind === "group") {
-    const { twin } = place;
-    visitGroup(node, place, twin && (() => (twin() as Record<string, unknown>)?.[property]));
+    visitGroup(node, place, place.twin && twinAt(place.twin, property));
   } else {
     const faults = node.scope.faults.length;
     if (spec.kind !== "value") visitCollection(node, place);

@@ -1,13 +1,20 @@
 import { type Awaitable, andThen } from "../contracts/awaitable.ts";
 import { Missing, Problem, SourceError, UnknownKey } from "../errors/problem.ts";
 import { shorten } from "../errors/redact.ts";
-import { safeCause, scrubbedMessage } from "./disclosure.ts";
 import { survey } from "./find.ts";
 import type { Load } from "./load.ts";
 import { descendants, type Hit, type Node } from "./node.ts";
 import { locate, originOf, variableOf } from "./problems.ts";
+import { safeCause, scrubbedMessage } from "./scrub.ts";
 import { typoFinder } from "./typos.ts";
 import { findUnused, readers } from "./unused.ts";
+
+const MAX_HOOK_SEARCHES = 20;
+
+/** The name of a key that is not read. One that is wrong only in case or marks shows as spelled. */
+function spellingOf(hit: Hit, meant: string | undefined): string {
+  return hit.key.asEnv() === meant ? (hit.source?.view.prefix ?? "") + hit.key : variableOf(hit);
+}
 
 /** The fields that have something to report, in the order of declaration, innermost first. */
 function troubled(node: Node, found: Node[] = []): Node[] {
@@ -20,9 +27,7 @@ function troubled(node: Node, found: Node[] = []): Node[] {
 function missing(load: Load, node: Node, typo: Hit | undefined): Missing {
   const place = locate(load, node);
   if (typo) {
-    // A name that differs only in letter case or marks is shown as it is spelled.
-    const isRespelled = typo.key.asEnv() === node.key.asEnv();
-    const name = isRespelled ? typo.key.toString() : variableOf(typo);
+    const name = spellingOf(typo, node.key.asEnv());
     return new Missing(`is required; is ${name} a typo?`, { ...place, origin: originOf(typo) });
   }
   const places = load.sources.list.map(({ name, view }) => {
@@ -39,17 +44,15 @@ export function fieldProblems(load: Load, root: Node): Awaitable<Problem[]> {
   // With a source down, nobody can say that a key is missing.
   const absent = load.sources.hasFailed ? [] : nodes.filter((node) => node.state === "missing");
   if (!absent.length) return nodes.flatMap((node) => node.problems ?? []);
-  const names = new Set(absent.map((node) => node.key.asEnv()));
-  const meant = typoFinder(names);
-  return andThen(
-    findUnused(load, (key) => meant(key.asEnv()), names),
-    (slips) => {
-      const typos = new Map(slips.reverse().map((hit) => [meant(hit.key.asEnv()), hit]));
-      return nodes.flatMap(
-        (node) => node.problems ?? missing(load, node, typos.get(node.key.asEnv())),
-      );
-    },
-  );
+  const meant = typoFinder(absent.map((node) => node.key.asEnv()));
+  // Each search goes through every key, so a long list of hooks does not get one each.
+  const maySearch = root === load.root || load.lacking++ < MAX_HOOK_SEARCHES;
+  return andThen(maySearch ? findUnused(load, (key) => meant(key.asEnv())) : [], (slips) => {
+    const typos = new Map(slips.reverse().map((hit) => [meant(hit.key.asEnv()), hit]));
+    return nodes.flatMap(
+      (node) => node.problems ?? missing(load, node, typos.get(node.key.asEnv())),
+    );
+  });
 }
 
 /** One problem for each source that failed. */
@@ -82,7 +85,7 @@ export function unusedKeys(load: Load): Awaitable<UnknownKey[]> {
     return hits.map((hit) => {
       const near = meant(hit.key.asEnv());
       const hint = near ? `; did you mean ${hit.source?.view.prefix ?? ""}${near}?` : "";
-      const variable = shorten(variableOf(hit), 100);
+      const variable = shorten(spellingOf(hit, near), 100);
       return new UnknownKey(`is not a setting${hint}`, {
         key: hit.key,
         variable,

@@ -1,10 +1,11 @@
 import { type Awaitable, andThen } from "../contracts/awaitable.ts";
 import { BadValue, Invalid, Missing } from "../errors/problem.ts";
 import type { TransformContext } from "../fields/spec.ts";
-import { hasWithheld, isWithheld, scrubbedMessage, shown } from "./disclosure.ts";
+import { hasWithheld, isWithheld, shown } from "./disclosure.ts";
 import type { Load } from "./load.ts";
 import { isSet, type Node, unwrap } from "./node.ts";
 import { callHook, fail, locate, refuseHook, refuseValue } from "./problems.ts";
+import { scrubbedMessage } from "./scrub.ts";
 
 /** Finds fields, with their wrappers, by their path, as far as it leads. */
 function pathFinder(root: Node): (path: readonly (string | number)[]) => Node {
@@ -64,7 +65,8 @@ export function runTransform(load: Load, node: Node, inner: Node): Awaitable<unk
       node.state = "failed";
       if (!complete) return;
       // As with a custom parser, the message may quote any part of a withheld value.
-      if (field.kind === "value" && isWithheld(field)) refuseValue(load, field, error);
+      if (field.secret || (field.kind !== "group" && isWithheld(field)))
+        refuseValue(load, field, error);
       else refuseHook(load, node, error);
     },
   );

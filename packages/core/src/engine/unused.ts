@@ -12,17 +12,17 @@ export function readers(load: Load): Node[] {
 
 /**
  * The keys that are set but that no field reads, from the last source down. `select` picks the
- * ones worth a peek. A key that only differs in spelling from one that is `missing` counts too.
+ * ones worth a peek. A key that only differs in spelling from a field that is unset counts too.
  */
 export function findUnused(
   load: Load,
   select: (key: Key, source: Source) => unknown,
-  missing?: Set<string>,
 ): Awaitable<Hit[]> {
   const known = new Set(load.hidden.map(({ key }) => key.asEnv()));
-  for (const { names } of readers(load)) for (const key of names) known.add(key.asEnv());
+  for (const { names, hit } of readers(load))
+    if (hit) for (const key of names) known.add(key.asEnv());
   const isUnread = (name: string, source: Source): boolean =>
-    (!known.has(name) || !!missing?.has(name)) && !source.lent?.has(name);
+    !known.has(name) && !source.lent?.has(name);
 
   const perSource = [...load.sources.list]
     .reverse()

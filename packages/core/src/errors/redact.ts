@@ -2,6 +2,10 @@ import type { Key } from "../contracts/key.ts";
 
 export const REDACTED = "[redacted]";
 
+/** As in `Password=x;`, `?token=x` and `"secret": "x"`. The groups are the name and the value. */
+export const NAMED_PASSWORD: RegExp =
+  /((?:password|passwd|pwd|secret|token|key|sig|signature)\\?"?(?:=|(?<="): ?))("(?:[^"\\]|\\.)*"|[^&;\s]+)/gi;
+
 /** Whether a name such as `DB_PASSWORD` or `apiKey` suggests that its value must not be shown. */
 export function looksLikeCredential(key: Key): boolean {
   return /PASSW|PASSPHRASE|SECRET|TOKEN|CREDENTIAL|(^|_)(PASS|PWD?|[A-Z]*KEYS?|PRIVATE|SALT|DSN|AUTHORIZATION)\d*(_|$)|(^|_)(AUTH|JWT|COOKIE)$/.test(
@@ -18,10 +22,7 @@ export function withoutPasswords(text: string): string {
   const slashes = text.indexOf("//");
   const colon = text.indexOf(":", slashes < at ? slashes + 1 : 0);
   const rest = colon >= 0 && colon < at ? `${text.slice(0, colon + 1)}***${text.slice(at)}` : text;
-  return rest.replace(
-    /((?:password|passwd|pwd|secret|token|key|sig|signature)\\?"?(?:=|(?<="): ?))("(?:[^"\\]|\\.)*"|[^&;\s]+)/gi,
-    "$1***",
-  );
+  return rest.replace(NAMED_PASSWORD, "$1***");
 }
 
 /** Escapes what a terminal would obey or hide: control and direction characters. */

@@ -115,3 +115,7 @@ list(int(), { default: ["a"] });
 boolean({ min: 1 });
 // @ts-expect-error A secret is not its value.
 config.password satisfies string;
+
+// A text default is parsed, so it says nothing of the type.
+expectTypeOf(parse("", json({ default: "[1]" }))).toEqualTypeOf<unknown>();
+expectTypeOf(json({ default: { a: 1 } })).toEqualTypeOf<{ a: number }>();

@@ -93,7 +93,9 @@ export function oneOf<const T extends string | number>(
 }
 
 /** Any JSON. `T` is taken on trust; use a schema or `validate()` to check it. */
-export function json<T = unknown>(options?: ValueOptions<T>): T {
+export function json<T = unknown>(options: ValueOptions<never> & { default: string }): T;
+export function json<T = unknown>(options?: ValueOptions<T>): T;
+export function json<T>(options?: ValueOptions<T>): T {
   return leaf(JSON_TYPE, options);
 }
 

@@ -1,5 +1,5 @@
 import { type Awaitable, all, andThen } from "../contracts/awaitable.ts";
-import { hasWithheld, namesCredential } from "../engine/disclosure.ts";
+import { hasWithheld, isWithheld, namesCredential } from "../engine/disclosure.ts";
 import type { Load } from "../engine/load.ts";
 import { descendants, type Hit, type Node } from "../engine/node.ts";
 import { locate, originOf, variableOf } from "../engine/problems.ts";
@@ -64,7 +64,7 @@ export function explainFields(load: Load): FieldExplanation[] {
 
     const isHidden = hasWithheld(node) || node.options.raw;
     const show = (text: string, from?: Hit): string =>
-      isHidden || from?.entry.sensitive || namesCredential(node, text)
+      isHidden || isWithheld(node, from) || namesCredential(node, text)
         ? REDACTED
         : withoutPasswords(text);
     const hits = descendants(node).flatMap((part) => part.hit ?? []);

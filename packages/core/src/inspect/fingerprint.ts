@@ -1,10 +1,23 @@
 import type { Key } from "../contracts/key.ts";
-import { type Node, settings } from "../engine/node.ts";
+import { descendants, type Node, settings } from "../engine/node.ts";
 import { format } from "./format.ts";
 
+const recorded = new WeakMap<Node, unknown>();
+
+/** Notes a value as it was read, since a hook may change it and hide a difference. */
+export function record(node: Node): void {
+  if (node.state === "loaded") recorded.set(node, print(node));
+}
+
+function hasValidate({ kind, value }: Node): boolean {
+  return kind === "group" && "validate" in Object(value);
+}
+
 function print(node: Node): unknown {
+  if (recorded.has(node)) return recorded.get(node);
   const { state, value, implied, hit, children } = node;
-  const text = format(node, state ? value : implied);
+  const isIntact = !state || !descendants(node).some(hasValidate);
+  const text = isIntact ? format(node, state ? value : implied) : undefined;
   if (text !== undefined || !state) return text;
   // A value with no way back to text is compared by what it was made from.
   if (node.kind !== "value") return children.map((child) => [child.property, print(child)]);

@@ -9,6 +9,7 @@ import {
   list,
   objectGetter,
   prefixed,
+  Secret,
   wrap,
 } from "../index.ts";
 
@@ -189,4 +190,12 @@ test.each([
 ])("%s is refused as a source", (_, source) => {
   expect(() => chain(source)).toThrow("chain() needs a source");
   expect(() => prefixed(source, "APP")).toThrow("Middleware needs a source");
+});
+
+test("objectGetter gives what a Secret holds", () => {
+  const source = objectGetter({ a: new Secret("x"), b: [new Secret("y")] });
+  expect([source.get(new Key(["a"])), source.get(new Key(["b"]))]).toEqual([
+    { value: "x", sensitive: true },
+    { value: '["y"]', sensitive: true },
+  ]);
 });

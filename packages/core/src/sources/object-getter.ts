@@ -1,18 +1,38 @@
-import type { Getter } from "../contracts/getter.ts";
+import type { Entry, Getter } from "../contracts/getter.ts";
 import { Key } from "../contracts/key.ts";
-import { MAX_DEPTH } from "../contracts/limits.ts";
+import { MAX_DEPTH, TOO_DEEP } from "../contracts/limits.ts";
 import { SourceError } from "../errors/problem.ts";
-import { indexedGetter, type Stored } from "./indexed-getter.ts";
+import { Secret } from "../fields/secret.ts";
+import { indexedGetter } from "./indexed-getter.ts";
 
-function* flatten(value: unknown, path: string[], origin: string): Generator<[Key, Stored]> {
+function entryOfArray(items: unknown[]): Entry {
+  let sensitive = false;
+  const value = JSON.stringify(items, function (this: Record<string, unknown>, name, shown) {
+    // `shown` is what toJSON() gave, which for a Secret is not its value.
+    const given = this[name];
+    sensitive ||= given instanceof Secret;
+    const item = given instanceof Secret ? given.reveal() : shown;
+    return typeof item === "bigint" ? `${item}` : item;
+  });
+  return { value, sensitive };
+}
+
+function* flatten(
+  value: unknown,
+  path: string[],
+  origin: string,
+): Generator<[Key, string | Entry]> {
   if (value === undefined || value === null) return;
   if (path.length > MAX_DEPTH) {
-    throw new SourceError("is nested deeper than the limit of 32 levels", { origin });
+    throw new SourceError(TOO_DEEP, { origin });
   }
-  if (value instanceof Date) yield [new Key(path), value.toJSON() ?? String(value)];
+  if (value instanceof Secret) {
+    for (const [key, text] of flatten(value.reveal(), path, origin)) {
+      yield [key, { ...(typeof text === "string" ? { value: text } : text), sensitive: true }];
+    }
+  } else if (value instanceof Date) yield [new Key(path), value.toJSON() ?? String(value)];
   else if (Array.isArray(value)) {
-    const json = JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : item));
-    yield [new Key(path), json];
+    yield [new Key(path), entryOfArray(value)];
   } else if (typeof value !== "object" || value instanceof URL) {
     yield [new Key(path), String(value)];
   } else {

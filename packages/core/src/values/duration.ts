@@ -28,6 +28,7 @@ export function parseDuration(text: string, bareUnit?: string): number {
       NANOSECONDS.find(([pattern]) => pattern.test(unit))?.[1] ??
       refuse("is not a duration, such as 500ms, 30s or 1h30m");
     total += scale(amount, BigInt(factor)) ?? refuse("is finer than a nanosecond");
+    if (total > 10n ** 22n) refuse(TOO_LARGE);
   } while (part.lastIndex < parts.length);
   const value = Number(`${text.startsWith("-") ? -total : total}e-6`);
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : refuse(TOO_LARGE);
