@@ -272,3 +272,14 @@ test.each([
   await settle();
   expect(onChange).toHaveBeenCalledOnce();
 });
+
+test("a key that a hook reads as two types is compared as both", async () => {
+  async function unmarshalFrom(reader) {
+    this.text = await reader.get("n");
+    this.number = (await reader.unmarshal({ n: int() })).n;
+  }
+  const { source, watcher } = await start({ unmarshalFrom }, { N: "01" });
+  source.write({ N: "1" });
+  await settle();
+  expect(watcher.current.text).toBe("1");
+});

@@ -170,6 +170,16 @@ suite.each([
     { G_A: `x${HIDDEN}` },
   ],
   [
+    "JSON with a member like a credential, in any field",
+    () => ({ a: int() }),
+    { A: `{"authorization":"${HIDDEN}"}` },
+  ],
+  [
+    "the default of a field whose alias is like a credential's",
+    () => ({ a: string({ alias: ["A_KEY"], default: HIDDEN }), b: int() }),
+    {},
+  ],
+  [
     "a secret's default",
     () => refusing({ a: secret(string({ default: HIDDEN })) }, ({ a }) => new Error(a.reveal())),
     {},
@@ -264,4 +274,20 @@ test("past a bound on the work, messages are withheld instead of searched", () =
   const { errors, message } = failure({ items: list(item) }, { items });
   expect([errors[0].reason, errors[999].reason]).toEqual(["bad [redacted]", "[redacted]"]);
   expect(message).not.toContain(HIDDEN);
+});
+
+test("a number inside secret JSON is scrubbed", () => {
+  const shape = refusing({ a: secret(json()) }, ({ a }) => new Error(`bad ${a.reveal().pin}`));
+  expect(failure(shape, { A: '{"pin":48151623}' }).errors[0].reason).toBe("bad [redacted]");
+});
+
+test("the start of a secret that JSON.parse() quotes is dropped", () => {
+  const shape = refusing({ a: secret() }, ({ a }) => JSON.parse(a.reveal()));
+  expect(renderings(failure(shape, { A: HIDDEN.repeat(9) }))).not.toContain("hunter2");
+});
+
+test("very deep secret JSON does not break the report", () => {
+  const shape = refusing({ a: secret(json()) }, () => new Error("no"));
+  const deep = `${"[".repeat(50_000)}${"]".repeat(50_000)}`;
+  expect(failure(shape, { A: deep }).errors[0].reason).toBe("no");
 });

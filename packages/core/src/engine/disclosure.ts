@@ -5,7 +5,7 @@ import { type Hit, type Node, settings } from "./node.ts";
 /** Whether the text of a map or of JSON has a member such as `Authorization`. */
 export function namesCredential({ kind, spec }: Node, text: string): boolean {
   return (
-    (kind === "map" || spec.type?.name === "json") &&
+    (kind === "map" || spec.type?.name === "json" || text.startsWith("{")) &&
     [...text.matchAll(/(?<![\w-])[\w-]+(?="? ?[:=])/g)].some((name) =>
       looksLikeCredential(new Key(name)),
     )
@@ -14,7 +14,7 @@ export function namesCredential({ kind, spec }: Node, text: string): boolean {
 
 /** Whether a value of this field, or this answer for it, must not be shown. */
 export function isWithheld(node: Node, hit: Hit | undefined = node.hit): boolean {
-  if (node.secret || looksLikeCredential(node.key)) return true;
+  if (node.secret || [node.key, ...node.names].some(looksLikeCredential)) return true;
   if (!hit) return false;
   const prefix = hit.source?.view.prefix;
   return (

@@ -3,38 +3,57 @@ import { Secret } from "../fields/secret.ts";
 import { isPlain } from "./copy.ts";
 import { hasWithheld, isWithheld } from "./disclosure.ts";
 import type { Load } from "./load.ts";
-import { descendants } from "./node.ts";
+import { descendants, type Node } from "./node.ts";
 
 const URL_PASSWORD = /(\/\/[^\s:/]*:)([^\s/]\S{0,999})@/g;
 
 /** Thousands of messages, each searched for thousands of secrets, would outlast any time-out. */
 const MAX_SEARCHES = 500_000;
 
-function stringsIn(value: unknown): string[] {
-  if (value instanceof Secret) return stringsIn(value.reveal());
-  if (Array.isArray(value) || isPlain(value)) return Object.values(value).flatMap(stringsIn);
-  return typeof value === "string" ? [value] : [];
+/** The strings and long numbers inside an object, which may be deep or contain itself. */
+function textsIn(object: unknown): string[] {
+  const found = new Set([object]);
+  for (const value of found) {
+    if (value instanceof Secret) found.add(value.reveal());
+    else if (Array.isArray(value) || isPlain(value)) {
+      for (const inner of Object.values(value)) found.add(inner);
+    }
+  }
+  // A short number is no secret, and would blot out every number like it.
+  return [...found]
+    .filter((value) => typeof value === "string" || (typeof value === "number" && value > 999))
+    .map(String);
 }
 
-/** Every form in which other people's code is likely to repeat a withheld value, longest first. */
+function passwordsIn(text: string): string[] {
+  const named = [...text.matchAll(NAMED_PASSWORD)].filter(([, , value = ""]) => value.length > 3);
+  return [...text.matchAll(URL_PASSWORD), ...named].map(([, , password = ""]) => password);
+}
+
+/** Every form in which other people's code is likely to repeat what a field withholds. */
+function formsOf(node: Node): string[] {
+  const { hit, value, template } = node;
+  const given = hit?.entry.value ?? node.options.default;
+  if (given === undefined || (!hit && !template && node.kind !== "value")) return [];
+  if (template && !hit) return hasWithheld(node) ? textsIn(value) : [];
+  const text = typeof given === "object" && !(given instanceof URL) ? "" : String(given);
+  // `tokenTtl = 30` is no secret, and would blot out every 30.
+  const isHarmless = !hit && !node.secret && ["number", "boolean"].includes(typeof given);
+  if (isHarmless || !isWithheld(node)) return passwordsIn(text);
+  const isScalar = typeof value !== "object" || value instanceof URL;
+  return [
+    ...passwordsIn(text),
+    text,
+    text.trim(),
+    JSON.stringify(text).slice(1, -1),
+    ...Array.from(text.matchAll(/[[:,]\s*"([^"]+)"(?!\s*:)/g), ([, inner = ""]) => inner),
+    ...(isScalar ? [String(value ?? "")] : node.kind === "value" ? textsIn(value) : []),
+  ];
+}
+
+/** The texts to keep out of messages, longest first. */
 function withheldTexts(load: Load): string[] {
-  const texts = new Set<string>();
-  for (const node of descendants(load.root)) {
-    const given = node.hit?.entry.value ?? node.options.default;
-    if (given === undefined) continue;
-    if (!node.hit && hasWithheld(node)) for (const text of stringsIn(node.value)) texts.add(text);
-    if (node.kind !== "value" && !node.hit) continue;
-    const text = typeof given === "object" && !(given instanceof URL) ? "" : String(given);
-    for (const [, , password = ""] of text.matchAll(URL_PASSWORD)) texts.add(password);
-    for (const [, , password = ""] of text.matchAll(NAMED_PASSWORD))
-      if (password.length > 3) texts.add(password);
-    // `tokenTtl = 30` is no secret, and would blot out every 30.
-    if (!isWithheld(node) || !(node.hit || node.secret || given === text)) continue;
-    texts.add(text).add(text.trim()).add(JSON.stringify(text).slice(1, -1));
-    if (typeof node.value !== "object" || node.value instanceof URL)
-      texts.add(String(node.value ?? ""));
-    for (const [, inner = ""] of text.matchAll(/[[:,]\s*"([^"]+)"(?!\s*:)/g)) texts.add(inner);
-  }
+  const texts = new Set(descendants(load.root).flatMap(formsOf));
   texts.delete("");
   return [...texts].sort((a, b) => b.length - a.length);
 }
@@ -44,7 +63,10 @@ export function scrub(load: Load, message: string): string {
   if (load.searches > MAX_SEARCHES) return REDACTED;
   load.withheld ??= withheldTexts(load);
   load.searches += load.withheld.length;
-  let clean = message;
+  // JSON.parse() quotes a few characters of its text, which no search would find.
+  let clean = load.withheld.length
+    ? message.replace(/Unexpected token '.{0,60} is not valid JSON/s, "is not valid JSON")
+    : message;
   for (const text of load.withheld) {
     clean = clean.replaceAll(text, (match, at: number, whole: string) => {
       // A very short value would otherwise eat the letters of ordinary words.

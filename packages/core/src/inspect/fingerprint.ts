@@ -34,12 +34,14 @@ export function fingerprint(root: Node): Fingerprint {
     settings(node).flatMap((field) =>
       field.kind === "hook" && field.state ? field.children.flatMap(flatten) : field,
     );
-  return new Map(
-    flatten(root).map((node) => [
-      node.key.asEnv(),
-      { key: node.key, text: JSON.stringify(print(node)) },
-    ]),
-  );
+  const prints: Fingerprint = new Map();
+  for (const node of flatten(root)) {
+    const name = node.key.asEnv();
+    // A hook may read one key twice, as different types.
+    const text = (prints.get(name)?.text ?? "") + (JSON.stringify(print(node)) ?? "");
+    prints.set(name, { key: node.key, text: text || undefined });
+  }
+  return prints;
 }
 
 export function changedKeys(before: Fingerprint, after: Fingerprint): Key[] {
