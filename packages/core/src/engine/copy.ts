@@ -20,18 +20,22 @@ export function put(target: object, name: string, value: unknown): void {
 }
 
 /** A default that one configuration can change without touching the shape or the next load. */
-export function copyDefault(value: unknown): unknown {
+export function copyDefault(value: unknown, copies?: Map<unknown, object>): unknown {
   if (typeof value !== "object") return value;
-  if (Array.isArray(value)) return value.map(copyDefault);
   if (value instanceof Date) return new Date(value);
   if (value instanceof URL) return new URL(value.href);
-  return isPlain(value) ? copyMembers(copyProperties(value, {})) : value;
+  if (!Array.isArray(value) && !isPlain(value)) return value;
+  // An object may contain itself.
+  const known = copies?.get(value);
+  if (known) return known;
+  const copy = Array.isArray(value) ? [...value] : copyProperties(value, {});
+  return copyMembers(copy, (copies ?? new Map()).set(value, copy));
 }
 
 /** Replaces each data property of a shallow copy with a copy of its own. */
-export function copyMembers(copy: object): object {
+export function copyMembers(copy: object, copies: Map<unknown, object> = new Map()): object {
   for (const [name, { value: inner }] of Object.entries(Object.getOwnPropertyDescriptors(copy))) {
-    if (inner) put(copy, name, copyDefault(inner));
+    if (inner && typeof inner === "object") put(copy, name, copyDefault(inner, copies));
   }
   return copy;
 }

@@ -195,6 +195,14 @@ suite("unmarshalFrom()", () => {
     expect([db.hosts, first.db.hosts, second.db.hosts]).toEqual([[], ["a"], ["b"]]);
   });
 
+  test("may hold an object that contains itself", async () => {
+    const context = { list: [] };
+    context.list.push(context);
+    const { db } = await loadAsync({ db: { context, unmarshalFrom() {} } }, {});
+    expect(db.context).not.toBe(context);
+    expect(db.context.list[0]).toBe(db.context);
+  });
+
   test("explain names what it read, and hides text that no field describes", async () => {
     const typed = { unmarshalFrom: (reader) => reader.unmarshal({ user: string() }) };
     expect((await new Unmarshaller(sources(values)).explain({ db: typed })).fields).toMatchObject([
