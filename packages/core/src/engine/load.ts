@@ -35,8 +35,8 @@ export interface Load {
   withheld?: string[];
   /** How often a message has been searched for one of them. */
   searches: number;
-  /** How many of the shapes that hooks read have lacked a field. */
-  lacking: number;
+  /** How often the keys have been searched for a typo on behalf of a hook. */
+  typoSearches: number;
   /** Sees each value, list and map as it is built, before a hook can change it. */
   observe?: (node: Node) => void;
 }

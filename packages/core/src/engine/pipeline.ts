@@ -36,7 +36,7 @@ export function startLoad(root: Node, deadline: Deadline): Load {
     hidden: [],
     runHook,
     searches: 0,
-    lacking: 0,
+    typoSearches: 0,
   };
 }
 

@@ -9,7 +9,7 @@ import { safeCause, scrubbedMessage } from "./scrub.ts";
 import { typoFinder } from "./typos.ts";
 import { findUnused, readers } from "./unused.ts";
 
-const MAX_HOOK_SEARCHES = 20;
+const MAX_TYPO_SEARCHES = 20;
 
 /** The name of a key that is not read. One that is wrong only in case or marks shows as spelled. */
 function spellingOf(hit: Hit, meant: string | undefined): string {
@@ -46,7 +46,7 @@ export function fieldProblems(load: Load, root: Node): Awaitable<Problem[]> {
   if (!absent.length) return nodes.flatMap((node) => node.problems ?? []);
   const meant = typoFinder(absent.map((node) => node.key.asEnv()));
   // Each search goes through every key, so a long list of hooks does not get one each.
-  const maySearch = root === load.root || load.lacking++ < MAX_HOOK_SEARCHES;
+  const maySearch = root === load.root || load.typoSearches++ < MAX_TYPO_SEARCHES;
   return andThen(maySearch ? findUnused(load, (key) => meant(key.asEnv())) : [], (slips) => {
     const typos = new Map(slips.reverse().map((hit) => [meant(hit.key.asEnv()), hit]));
     return nodes.flatMap(
