@@ -99,7 +99,7 @@ importers:
     devDependencies:
       '@flatpack/test-servers':
         specifier: workspace:*
-        version: link:../../packages/test-servers
+        version: link:../../internal/test-servers
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -118,7 +118,7 @@ importers:
     devDependencies:
       '@flatpack/test-servers':
         specifier: workspace:*
-        version: link:../../packages/test-servers
+        version: link:../../internal/test-servers
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -137,7 +137,7 @@ importers:
     devDependencies:
       '@flatpack/test-servers':
         specifier: workspace:*
-        version: link:../../packages/test-servers
+        version: link:../../internal/test-servers
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -159,31 +159,31 @@ importers:
     devDependencies:
       '@flatpack/test-servers':
         specifier: workspace:*
-        version: link:../../packages/test-servers
+        version: link:../../internal/test-servers
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
 
-  packages/bench:
+  internal/bench:
     devDependencies:
       '@flatpack/consul':
         specifier: workspace:*
-        version: link:../consul
+        version: link:../../packages/consul
       '@flatpack/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../packages/core
       '@flatpack/dotenv':
         specifier: workspace:*
-        version: link:../dotenv
+        version: link:../../packages/dotenv
       '@flatpack/env':
         specifier: workspace:*
-        version: link:../env
+        version: link:../../packages/env
       '@flatpack/etcd':
         specifier: workspace:*
-        version: link:../etcd
+        version: link:../../packages/etcd
       '@flatpack/kms-decrypt':
         specifier: workspace:*
-        version: link:../kms-decrypt
+        version: link:../../packages/kms-decrypt
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../test-servers
@@ -215,99 +215,40 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/cli:
-    dependencies:
-      '@flatpack/dotenv':
-        specifier: workspace:^
-        version: link:../dotenv
-      '@flatpack/env':
-        specifier: workspace:^
-        version: link:../env
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
-      string-width:
-        specifier: ^4.2.3
-        version: 4.2.3
-    devDependencies:
-      '@flatpack/core':
-        specifier: workspace:*
-        version: link:../core
-      '@flatpack/kms-decrypt':
-        specifier: workspace:*
-        version: link:../kms-decrypt
-      '@flatpack/schema':
-        specifier: workspace:*
-        version: link:../schema
-      '@flatpack/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-      marked:
-        specifier: ^15.0.12
-        version: 15.0.12
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
+  internal/disclosure: {}
 
-  packages/consul:
-    dependencies:
-      consul:
-        specifier: ^2.0.1
-        version: 2.0.1
-    devDependencies:
-      '@flatpack/core':
-        specifier: workspace:*
-        version: link:../core
-      '@flatpack/env':
-        specifier: workspace:*
-        version: link:../env
-      '@flatpack/retry':
-        specifier: workspace:*
-        version: link:../retry
-      '@flatpack/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-      '@flatpack/testkit':
-        specifier: workspace:*
-        version: link:../testkit
-
-  packages/core: {}
-
-  packages/doc-tests:
+  internal/doc-tests:
     devDependencies:
       '@flatpack/consul':
         specifier: workspace:*
-        version: link:../consul
+        version: link:../../packages/consul
       '@flatpack/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../packages/core
       '@flatpack/dotenv':
         specifier: workspace:*
-        version: link:../dotenv
+        version: link:../../packages/dotenv
       '@flatpack/env':
         specifier: workspace:*
-        version: link:../env
+        version: link:../../packages/env
       '@flatpack/etcd':
         specifier: workspace:*
-        version: link:../etcd
+        version: link:../../packages/etcd
       '@flatpack/file':
         specifier: workspace:*
-        version: link:../file
+        version: link:../../packages/file
       '@flatpack/kms-decrypt':
         specifier: workspace:*
-        version: link:../kms-decrypt
+        version: link:../../packages/kms-decrypt
       '@flatpack/schema':
         specifier: workspace:*
-        version: link:../schema
+        version: link:../../packages/schema
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../test-servers
       '@flatpack/testkit':
         specifier: workspace:*
-        version: link:../testkit
+        version: link:../../packages/testkit
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
@@ -330,7 +271,76 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/dotenv:
+  internal/file-watch:
+    devDependencies:
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  internal/install-tests:
+    devDependencies:
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
+
+  internal/remote-source:
+    devDependencies:
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  internal/test-servers: {}
+
+  internal/traverse: {}
+
+  packages/cli:
+    dependencies:
+      '@flatpack/dotenv':
+        specifier: workspace:^
+        version: link:../dotenv
+      '@flatpack/env':
+        specifier: workspace:^
+        version: link:../env
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      string-width:
+        specifier: ^4.2.3
+        version: 4.2.3
+    devDependencies:
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flatpack/disclosure':
+        specifier: workspace:*
+        version: link:../../internal/disclosure
+      '@flatpack/kms-decrypt':
+        specifier: workspace:*
+        version: link:../kms-decrypt
+      '@flatpack/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../../internal/traverse
+      marked:
+        specifier: ^15.0.12
+        version: 15.0.12
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/consul:
+    dependencies:
+      consul:
+        specifier: ^2.0.1
+        version: 2.0.1
     devDependencies:
       '@flatpack/core':
         specifier: workspace:*
@@ -338,9 +348,39 @@ importers:
       '@flatpack/env':
         specifier: workspace:*
         version: link:../env
+      '@flatpack/remote-source':
+        specifier: workspace:*
+        version: link:../../internal/remote-source
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      '@flatpack/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  packages/core:
+    devDependencies:
+      '@flatpack/disclosure':
+        specifier: workspace:*
+        version: link:../../internal/disclosure
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../../internal/traverse
+
+  packages/dotenv:
+    devDependencies:
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flatpack/disclosure':
+        specifier: workspace:*
+        version: link:../../internal/disclosure
+      '@flatpack/env':
+        specifier: workspace:*
+        version: link:../env
       '@flatpack/file-watch':
         specifier: workspace:*
-        version: link:../file-watch
+        version: link:../../internal/file-watch
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -369,12 +409,12 @@ importers:
       '@flatpack/env':
         specifier: workspace:*
         version: link:../env
-      '@flatpack/retry':
+      '@flatpack/remote-source':
         specifier: workspace:*
-        version: link:../retry
+        version: link:../../internal/remote-source
       '@flatpack/test-servers':
         specifier: workspace:*
-        version: link:../test-servers
+        version: link:../../internal/test-servers
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -384,6 +424,9 @@ importers:
       '@flatpack/core':
         specifier: workspace:*
         version: link:../core
+      '@flatpack/disclosure':
+        specifier: workspace:*
+        version: link:../../internal/disclosure
       '@flatpack/dotenv':
         specifier: workspace:*
         version: link:../dotenv
@@ -392,22 +435,10 @@ importers:
         version: link:../env
       '@flatpack/file-watch':
         specifier: workspace:*
-        version: link:../file-watch
+        version: link:../../internal/file-watch
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../testkit
-
-  packages/file-watch:
-    devDependencies:
-      '@flatpack/core':
-        specifier: workspace:*
-        version: link:../core
-
-  packages/install-tests:
-    devDependencies:
-      '@flatpack/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
 
   packages/kms-decrypt:
     dependencies:
@@ -429,16 +460,10 @@ importers:
         version: link:../file
       '@flatpack/test-servers':
         specifier: workspace:*
-        version: link:../test-servers
+        version: link:../../internal/test-servers
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../testkit
-
-  packages/retry:
-    devDependencies:
-      '@flatpack/core':
-        specifier: workspace:*
-        version: link:../core
 
   packages/schema:
     dependencies:
@@ -449,9 +474,15 @@ importers:
       '@flatpack/core':
         specifier: workspace:*
         version: link:../core
+      '@flatpack/disclosure':
+        specifier: workspace:*
+        version: link:../../internal/disclosure
       '@flatpack/env':
         specifier: workspace:*
         version: link:../env
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../../internal/traverse
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
@@ -464,8 +495,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-
-  packages/test-servers: {}
 
   packages/testkit:
     devDependencies:

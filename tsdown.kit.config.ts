@@ -1,10 +1,10 @@
 // The kit: every package in one, which is what installing this repository with git gives.
 // Nothing links the workspace then, so it is bundled from the sources.
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 import manifest from "./package.json" with { type: "json" };
 import { dualFormat } from "./scripts/dual-format.ts";
+import { entryPoints } from "./scripts/packages.mjs";
 
 const packages = join(import.meta.dirname, "packages");
 const sourceOf = (name: string): string => join(packages, name, "src/index.ts");
@@ -17,9 +17,7 @@ const entry = Object.fromEntries(subpaths.map((name) => [name, sourceOf(name)]))
 const shared: UserConfig = {
   ...dualFormat,
   alias: {
-    ...Object.fromEntries(
-      readdirSync(packages).map((name) => [`@flatpack/${name}`, sourceOf(name)]),
-    ),
+    ...entryPoints,
     // As the command's launcher imports it.
     "../dist/index.mjs": sourceOf("cli"),
   },

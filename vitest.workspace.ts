@@ -1,16 +1,12 @@
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { TestProjectInlineConfiguration } from "vitest/config";
+import { entryPoints, packages } from "./scripts/packages.mjs";
 
 const root: string = import.meta.dirname;
 
 function project(name: string, folder: string): TestProjectInlineConfiguration {
   return {
-    resolve: {
-      alias: [
-        { find: /^@flatpack\/([\w-]+)$/, replacement: join(root, "packages/$1/src/index.ts") },
-      ],
-    },
+    resolve: { alias: entryPoints },
     test: {
       name,
       root: join(root, folder),
@@ -26,6 +22,6 @@ function project(name: string, folder: string): TestProjectInlineConfiguration {
 
 /** One project a package, and one for the examples. Tests import the packages' sources. */
 export const projects: TestProjectInlineConfiguration[] = [
-  ...readdirSync(join(root, "packages")).map((name) => project(name, `packages/${name}`)),
+  ...packages.map(({ name, folder }) => project(name, folder)),
   project("examples", "examples"),
 ];

@@ -1,4 +1,4 @@
-import { Failure } from "@flatpack/retry";
+import { Failure } from "@flatpack/remote-source";
 import type { ConsulGetterOptions } from "./options.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;

@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import type { Agent } from "node:http";
-import { Failure } from "@flatpack/retry";
+import { Failure } from "@flatpack/remote-source";
 import { resolveAddress } from "./address.ts";
 import { createAgent } from "./agent.ts";
 import { tlsOf, tokenOf } from "./credentials.ts";

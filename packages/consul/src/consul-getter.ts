@@ -1,5 +1,5 @@
 import type { Getter } from "@flatpack/core";
-import { storeGetter } from "@flatpack/retry";
+import { storeGetter } from "@flatpack/remote-source";
 import { Connection } from "./client.ts";
 import { toFailure } from "./errors.ts";
 import { listerOf } from "./list.ts";

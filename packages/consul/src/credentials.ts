@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { Failure } from "@flatpack/retry";
+import { Failure } from "@flatpack/remote-source";
 import type { Environment } from "./address.ts";
 import type { ConsulGetterOptions } from "./options.ts";
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage, OutgoingMessage } from "node:http";
-import { Failure, type Fault } from "@flatpack/retry";
+import { Failure, type Fault } from "@flatpack/remote-source";
 
 export type Response = IncomingMessage & { body?: unknown; req?: OutgoingMessage };
 

@@ -1,4 +1,4 @@
-import { type Attempt, Failure, type Pair } from "@flatpack/retry";
+import { type Attempt, Failure, type Pair } from "@flatpack/remote-source";
 import type { Connection } from "./client.ts";
 import type { List } from "./list.ts";
 

@@ -1,4 +1,4 @@
-import { backoff, type Listeners, sleep } from "@flatpack/retry";
+import { backoff, type Listeners, sleep } from "@flatpack/remote-source";
 import type { Item, Listing } from "./client.ts";
 import type { List } from "./list.ts";
 

@@ -55,4 +55,5 @@ export { chain } from "./sources/chain.ts";
 export { type IndexedGetterOptions, indexedGetter, type Stored } from "./sources/indexed-getter.ts";
 export { objectGetter } from "./sources/object-getter.ts";
 export { prefixed } from "./sources/prefixed.ts";
+export { type Tree, treeGetter } from "./sources/tree-getter.ts";
 export { type Middleware, type Next, wrap } from "./sources/wrap.ts";

@@ -1,7 +1,7 @@
 import { renameSync } from "node:fs";
 import { conformance, type Factory } from "@flatpack/testkit";
 import { describe, test } from "vitest";
-import { scratch, write } from "../../file-watch/test/scratch.ts";
+import { scratch, write } from "../../../internal/file-watch/test/scratch.ts";
 import { quote } from "../test/quote.ts";
 import { dotenvGetter } from "./dotenv-getter.ts";
 

@@ -4,7 +4,12 @@ import { inspect } from "node:util";
 import { chain, type Getter, int, Key, port, string, Unmarshaller } from "@flatpack/core";
 import { envGetter } from "@flatpack/env";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { makeFifo, scratch, unprivileged, write } from "../../file-watch/test/scratch.ts";
+import {
+  makeFifo,
+  scratch,
+  unprivileged,
+  write,
+} from "../../../internal/file-watch/test/scratch.ts";
 import cases from "../test/cases.json" with { type: "json" };
 import { dotenvGetter } from "./dotenv-getter.ts";
 

@@ -4,9 +4,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { chain, type Getter } from "@flatpack/core";
 import { expect, test } from "vitest";
-import { eventually, live } from "../../file-watch/test/live.ts";
-import { restless } from "../../file-watch/test/restless.ts";
-import { scratch, write } from "../../file-watch/test/scratch.ts";
+import { eventually, live } from "../../../internal/file-watch/test/live.ts";
+import { restless } from "../../../internal/file-watch/test/restless.ts";
+import { scratch, write } from "../../../internal/file-watch/test/scratch.ts";
 import { dotenvGetter } from "./dotenv-getter.ts";
 
 const shape = { host: "default", port: 0 };

@@ -1,4 +1,4 @@
-import { Failure, raceSignal } from "@flatpack/retry";
+import { Failure, raceSignal } from "@flatpack/remote-source";
 import type { Namespace } from "etcd3";
 import { connect, type Session } from "./connect.ts";
 import { type Connection, connectionOver, optionsOf } from "./connection.ts";

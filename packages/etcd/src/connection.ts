@@ -1,4 +1,4 @@
-import { Failure } from "@flatpack/retry";
+import { Failure } from "@flatpack/remote-source";
 import type {
   CallContext,
   IOptions,

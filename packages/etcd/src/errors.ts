@@ -1,4 +1,4 @@
-import { Failure, type Fault } from "@flatpack/retry";
+import { Failure, type Fault } from "@flatpack/remote-source";
 
 export const EXPIRED_TOKEN = "the login has expired";
 export const TOO_LARGE = "a reply is larger than the client accepts";

@@ -1,5 +1,5 @@
 import type { Getter } from "@flatpack/core";
-import { storeGetter } from "@flatpack/retry";
+import { storeGetter } from "@flatpack/remote-source";
 import { createClient } from "./client.ts";
 import { toFailure } from "./errors.ts";
 import { type EtcdGetterOptions, resolveOptions } from "./options.ts";

@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { connect as connectHttp2 } from "node:http2";
 import { connect as connectTcp } from "node:net";
 import { connect as connectTls } from "node:tls";
-import { Failure, type Fault, sleep } from "@flatpack/retry";
+import { Failure, type Fault, sleep } from "@flatpack/remote-source";
 import { toFailure } from "./errors.ts";
 import type { Host, Tls } from "./options.ts";
 import { expecting } from "./server-name.ts";

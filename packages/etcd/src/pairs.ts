@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import type { Pair } from "@flatpack/retry";
+import type { Pair } from "@flatpack/remote-source";
 import type { IKeyValue } from "etcd3";
 
 /** Gives each key as text. Keys in etcd are bytes, so one that is not text is skipped. */

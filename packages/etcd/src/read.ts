@@ -1,4 +1,4 @@
-import { Failure } from "@flatpack/retry";
+import { Failure } from "@flatpack/remote-source";
 import type { IKeyValue, IRangeRequest, IRangeResponse } from "etcd3";
 import { TOO_LARGE, toFailure } from "./errors.ts";
 import type { Range } from "./range.ts";

@@ -1,4 +1,4 @@
-import { backoff, Failure, type Listeners, sleep } from "@flatpack/retry";
+import { backoff, Failure, type Listeners, sleep } from "@flatpack/remote-source";
 import type { IWatchResponse } from "etcd3";
 import type { Client } from "./client.ts";
 import type { Connection } from "./connection.ts";

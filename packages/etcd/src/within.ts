@@ -1,4 +1,4 @@
-import { NoAnswer, raceSignal } from "@flatpack/retry";
+import { NoAnswer, raceSignal } from "@flatpack/remote-source";
 
 /**
  * Gives `task` a signal that aborts when `parent` does or after `limit` milliseconds, and then

@@ -3,7 +3,7 @@ import { Key } from "@flatpack/core";
 import { envGetter } from "@flatpack/env";
 import { type ConformanceOptions, conformance, type Factory } from "@flatpack/testkit";
 import { describe, test } from "vitest";
-import { scratch, write } from "../../file-watch/test/scratch.ts";
+import { scratch, write } from "../../../internal/file-watch/test/scratch.ts";
 import { directoryGetter } from "./directory-getter.ts";
 import { fileRefs } from "./file-refs.ts";
 

@@ -3,7 +3,12 @@ import { inspect } from "node:util";
 import { type Getter, int, Key, map, secret, string, Unmarshaller } from "@flatpack/core";
 import { fs } from "@flatpack/file-watch";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { makeFifo, scratch, unprivileged, write } from "../../file-watch/test/scratch.ts";
+import {
+  makeFifo,
+  scratch,
+  unprivileged,
+  write,
+} from "../../../internal/file-watch/test/scratch.ts";
 import { project } from "../test/volume.ts";
 import { directoryGetter } from "./directory-getter.ts";
 

@@ -14,7 +14,7 @@ import {
 import { dotenvGetter } from "@flatpack/dotenv";
 import { envGetter } from "@flatpack/env";
 import { expect, test } from "vitest";
-import { makeFifo, scratch, write } from "../../file-watch/test/scratch.ts";
+import { makeFifo, scratch, write } from "../../../internal/file-watch/test/scratch.ts";
 import { directoryGetter } from "./directory-getter.ts";
 import { fileRefs } from "./file-refs.ts";
 

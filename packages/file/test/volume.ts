@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { write } from "../../file-watch/test/scratch.ts";
+import { write } from "../../../internal/file-watch/test/scratch.ts";
 
 let versions = 0;
 

@@ -28,6 +28,10 @@ export interface Getter {
   readonly prefix?: string;
   /** The sources that this one combines, earliest first. A load reads them in its place. */
   readonly sources?: readonly Getter[];
+  /** Its keys are environment variables, so a field with `env` is read by that name alone. */
+  readonly variables?: boolean;
+  /** What tells it from another source of the same name, such as its address. Never a credential. */
+  readonly identity?: string;
 }
 
 /** A value with what is known about it. */
@@ -43,6 +47,23 @@ export interface Entry {
   key?: Key;
   /** The source used this value itself, so its key is not unused even if no field reads it. */
   used?: boolean;
+  /** Like `warning`, but an error only under `strict: "pedantic"`. */
+  hint?: string;
+  /** The whole name as it was typed, if not that of the key: `--max-conns`. */
+  variable?: string;
+  /** The source's syntax says that quotes and `$` in this text are meant, as single quotes do. */
+  literal?: boolean;
+  /** Set by `treeGetter` for an array or object, whose members are then read by their own keys. */
+  members?: readonly Member[];
+}
+
+/** One item of a list, entry of a map or field of a group. */
+export interface Member {
+  name: string;
+  text: string;
+  /** The member as JSON, where it was given as a typed value. */
+  json?: string;
+  origin?: string;
 }
 
 /** What a load gives to `snapshot`. */
@@ -56,6 +77,14 @@ export interface SnapshotOptions {
   deadline?: number;
   /** Reports something doubtful, with its place; an error under `strict`. */
   warn?: (message: string) => void;
+  /** Like `warn`, but an error only under `strict: "pedantic"`. */
+  hint?: (message: string) => void;
+  /** The load's time-out in milliseconds, only if the user chose one. */
+  timeout?: number;
+  /** A watch is loading again, so a source may answer with what its own watch last saw. */
+  reload?: boolean;
+  /** Has `callback` run, within the time-out, if the load finds no problem. It may call `hint`. */
+  onLoaded?: (callback: () => Awaitable<void>) => void;
 }
 
 /** Hints for one read. Middleware passes them on. */
@@ -70,4 +99,16 @@ export interface GetOptions {
   peek?: boolean;
   /** The name was found through `keys()`, so accept the spelling that was listed. */
   listed?: boolean;
+  /** The field's value is never shown, because of its name or its options. */
+  sensitive?: boolean;
+  /** What the field holds: `boolean`, `port`, `json`, `list`, `map`, `group` and so on. */
+  type?: string;
+  /** The variable that the field's `env` option names. No prefix applies, and its case is kept. */
+  exact?: string;
+  /** The entries of nested objects that the key is inside, outermost first. */
+  entries?: readonly string[];
+  /** When the load runs out of time, on the clock of `Date.now()`. */
+  deadline?: number;
+  /** The load's time-out in milliseconds, only if the user chose one. */
+  timeout?: number;
 }

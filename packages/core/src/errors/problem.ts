@@ -71,7 +71,15 @@ export class Invalid extends Problem {}
 export class UnknownKey extends Problem {}
 
 /** A source that could not be read; with a `key`, one value that it could not supply. */
-export class SourceError extends Problem {}
+export class SourceError extends Problem {
+  /** The source could not be reached, or did not answer in time. False for a denial. */
+  readonly outage: boolean;
+
+  constructor(reason: string, options: ProblemOptions & { outage?: boolean } = {}) {
+    super(reason, options);
+    this.outage = options.outage ?? false;
+  }
+}
 
 // The names are spelled out because a minifier renames classes.
 for (const [name, type] of Object.entries({

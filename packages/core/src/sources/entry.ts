@@ -7,5 +7,5 @@ export function toEntry(found: unknown, options?: GetOptions): Entry | undefined
   if (typeof entry.value !== "string") {
     throw new TypeError("get() must return a string, { value: string } or undefined");
   }
-  return entry.value || options?.allowEmpty ? entry : undefined;
+  return entry.value || entry.members || options?.allowEmpty ? entry : undefined;
 }

@@ -8,7 +8,7 @@ import { toEntry } from "./entry.ts";
 export type Stored = string | Entry | ((options?: GetOptions) => string | Entry | undefined);
 
 /** Options of `indexedGetter`. */
-export interface IndexedGetterOptions extends Pick<Getter, "name" | "exclusive"> {
+export interface IndexedGetterOptions extends Pick<Getter, "name" | "exclusive" | "variables"> {
   /** A name spelled as an environment variable wins over other spellings instead of clashing. */
   exactWins?: boolean;
 }
@@ -31,7 +31,7 @@ function label(spelling: Key, { origin }: Entry): string {
  */
 export function indexedGetter(
   entries: Iterable<readonly [Key, Stored]>,
-  { name, exclusive, exactWins }: IndexedGetterOptions = {},
+  { name, exclusive, variables, exactWins }: IndexedGetterOptions = {},
 ): Getter {
   const index = new Map<string, (readonly [Key, Stored])[]>();
   const keys: Key[] = [];
@@ -64,5 +64,5 @@ export function indexedGetter(
     return found;
   }
 
-  return { name, exclusive, get, keys: () => keys };
+  return { name, exclusive, variables, get, keys: () => keys };
 }

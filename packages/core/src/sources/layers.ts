@@ -25,6 +25,7 @@ export function viewOf(source: Getter, view: Getter): Getter {
     name: view.name ?? source.name,
     exclusive: view.exclusive ?? source.exclusive,
     prefix: view.prefix ?? source.prefix,
+    variables: view.variables ?? source.variables,
     get: view.get.bind(view),
     keys: view.keys?.bind(view) ?? source.keys?.bind(source),
   };

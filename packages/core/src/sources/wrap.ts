@@ -35,6 +35,8 @@ function apply(source: Getter, middleware: Middleware, traits: (source: Getter) 
     });
   const wrapped: Getter = {
     name: source.name,
+    variables: source.variables,
+    identity: source.identity,
     ...traits(source),
     get: (key, options = {}) => middleware.get(key, options, next),
   };

@@ -14,6 +14,7 @@ export const PAGES: string[] = [
   "CONTRIBUTING.md",
   ...within("docs"),
   ...within("packages", "README.md"),
+  ...within("internal", "README.md"),
   ...within("examples", "README.md"),
 ].filter((page) => existsSync(join(root, page)));
 

@@ -1,0 +1,4 @@
+export { credentialsIn, withoutCredentials } from "./credentials.ts";
+export { isCredentialName } from "./names.ts";
+export { printable, shorten } from "./printable.ts";
+export { REDACTED, scrub } from "./scrub.ts";

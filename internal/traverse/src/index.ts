@@ -1,0 +1,3 @@
+export { isPlain } from "./is-plain.ts";
+export { layersOf } from "./layers-of.ts";
+export { leavesOf } from "./leaves-of.ts";
