@@ -21,6 +21,7 @@ export function dotenvGetter(options: DotenvGetterOptions = {}): Getter {
   return {
     name,
     exclusive: true,
+    variables: true,
     snapshot: ({ signal, warn } = {}) =>
       andThen(watcher.whenSettled(name, signal, load), ({ view, warnings }) => {
         for (const warning of warnings) warn?.(warning);

@@ -1,4 +1,4 @@
-import { decode } from "./decode.ts";
+import { decode } from "@flatpack/file-watch";
 import { MAX_FILE_BYTES, MAX_FILE_MIB } from "./limits.ts";
 import { Report } from "./report.ts";
 import { type Assignment, scan } from "./scan.ts";
@@ -18,6 +18,10 @@ export function parseFile(
   if (Buffer.byteLength(content) > MAX_FILE_BYTES) {
     throw report.error(`is larger than the limit of ${MAX_FILE_MIB} MiB`);
   }
-  const text = typeof content === "string" ? content : decode(content, encoding, report);
+  const text = decode(content, {
+    origin: path,
+    encoding,
+    warn: (line, doubt) => report.warn(line, doubt),
+  });
   return { assignments: scan(text, report), report };
 }

@@ -24,7 +24,7 @@ function viewOf({ assignments, report: { path } }: ParsedFile): Getter {
     if (used) entry.used = true;
     return [new Key([name]), entry] as const;
   });
-  return indexedGetter(entries, { name: path, exclusive: true, exactWins: true });
+  return indexedGetter(entries, { name: path, exclusive: true, variables: true, exactWins: true });
 }
 
 /** Reads the files into one view each, so that a load can tell which overrode which. */

@@ -47,8 +47,7 @@ function countLineBreaks(text: string): number {
 }
 
 /** The last assignment of each name, in one pass over the text. */
-export function scan(source: string, report: Report): Map<string, Assignment> {
-  const text = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
+export function scan(text: string, report: Report): Map<string, Assignment> {
   const assignments = new Map<string, Assignment>();
   const nul = text.indexOf("\0");
   if (nul >= 0) {
