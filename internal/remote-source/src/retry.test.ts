@@ -47,6 +47,11 @@ test("gives up on a refused connection after a few seconds", async () => {
   expect(took).toBeLessThanOrEqual(4000);
 });
 
+test("retries a refused connection for as long as a time-out that the user chose", async () => {
+  const options = { deadline: Date.now() + 30_000, timeout: 30_000 };
+  expect((await outcome(() => Promise.reject("refused"), options)).took).toBe(30_000);
+});
+
 test("tries for ten seconds by default, or until the deadline", async () => {
   const fail = (): Promise<never> => Promise.reject("passing");
   expect(await outcome(fail)).toEqual({ error: "passing", took: 10_000 });

@@ -19,11 +19,13 @@ export interface Attempt {
   failures: number;
 }
 
-/** Options of `retry`. A load's `SnapshotOptions` supply the first two. */
+/** Options of `retry`. A load's `SnapshotOptions` supply all but `classify`. */
 export interface RetryOptions {
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** On the clock of `Date.now()`. Defaults to ten seconds from now. */
-  deadline?: number;
+  deadline?: number | undefined;
+  /** Set if the user chose the time-out. A refusal is then retried until the deadline too. */
+  timeout?: number | undefined;
   /** Says whether a failure is worth another attempt. */
   classify(error: unknown): Fault;
 }
@@ -55,7 +57,8 @@ export async function retry<T>(
         if (signal.aborted) break;
         last = { error };
         const fault = classify(error);
-        refusedSince = fault === "refused" ? (refusedSince ?? Date.now()) : undefined;
+        const isImpatient = fault === "rejected" || (fault === "refused" && !options.timeout);
+        refusedSince = isImpatient ? (refusedSince ?? Date.now()) : undefined;
         if (fault === "final") break;
         if (refusedSince !== undefined && Date.now() - refusedSince >= REFUSED_PATIENCE) break;
         await sleep(backoff(failures + 1), signal);

@@ -23,6 +23,8 @@ export interface Store {
   prefix: string;
   /** Where the store is, for messages. */
   address(): string | undefined;
+  /** What else, besides the address and prefix, decides which keys are read. No credential. */
+  scope?(): Record<string, string | undefined>;
   /** One attempt to read everything under the prefix, as one consistent view. */
   read(attempt: Attempt, warn: SnapshotOptions["warn"]): Promise<Pair[]>;
   /** Follows the prefix, through any outage, until the signal aborts. */
@@ -43,12 +45,12 @@ export function storeGetter(store: Store): Getter {
   const running = new Set<AbortController>();
 
   function report(error: unknown): SourceError {
-    const { message, address = store.address() } = store.toFailure(error);
+    const { message, isOutage, address = store.address() } = store.toFailure(error);
     const reason = address ? `${address}: ${message}` : message;
-    return new SourceError(reason, { origin: name, cause: new Error(message) });
+    return new SourceError(reason, { origin: name, cause: new Error(message), outage: isOutage });
   }
 
-  async function read({ signal, deadline, warn }: SnapshotOptions): Promise<Pair[]> {
+  async function read({ signal, deadline, timeout, warn }: SnapshotOptions): Promise<Pair[]> {
     const load = new AbortController();
     const abort = (): void => load.abort();
     if (signal?.aborted) abort();
@@ -58,6 +60,7 @@ export function storeGetter(store: Store): Getter {
       return await retry((attempt) => store.read(attempt, warn), {
         signal: load.signal,
         deadline,
+        timeout,
         classify: (error) => store.toFailure(error).fault,
       });
     } catch (error) {
@@ -76,8 +79,12 @@ export function storeGetter(store: Store): Getter {
 
   return {
     ...traits,
+    // Worked out on demand, because the address may come from variables that are set later.
+    get identity() {
+      return JSON.stringify({ [kind]: store.address(), ...store.scope?.(), prefix });
+    },
     snapshot,
-    get: async (key, hints) => (await snapshot({ signal: hints?.signal })).get(key, hints),
+    get: async (key, hints) => (await snapshot(hints)).get(key, hints),
     keys: async () => (await snapshot()).keys?.() ?? [],
     watch(onChange, onError) {
       const watching = new AbortController();

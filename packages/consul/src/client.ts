@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import type { Agent } from "node:http";
-import { Failure } from "@flatpack/remote-source";
+import { Failure, importClient } from "@flatpack/remote-source";
 import { resolveAddress } from "./address.ts";
 import { createAgent } from "./agent.ts";
 import { tlsOf, tokenOf } from "./credentials.ts";
@@ -40,8 +40,6 @@ export interface Query {
 
 type Client = NonNullable<ConsulGetterOptions["client"]>;
 type ClientClass = new (options: object) => Client;
-
-let imported: Promise<{ default: ClientClass }> | undefined;
 
 function toListing([response, found]: [Response, (Item | Item[])?]): Listing {
   const index = Number(response.headers["x-consul-index"] || Number.NaN);
@@ -84,9 +82,8 @@ export class Connection {
     const { baseUrl, secure, socketPath } = resolveAddress(this.#options, process.env);
     const namespace = this.#options.namespace || process.env.CONSUL_NAMESPACE;
     if (!this.#agents.has(secure)) this.#agents.set(secure, createAgent(secure));
-    imported ??= import("consul");
     const [{ default: Consul }, agent, tls] = await Promise.all([
-      imported,
+      importClient<{ default: ClientClass }>("consul", () => import("consul")),
       this.#agents.get(secure),
       secure ? tlsOf(this.#options, process.env) : undefined,
     ]);

@@ -21,6 +21,10 @@ export function consulGetter(options: ConsulGetterOptions = {}): Getter {
     kind: "consul",
     prefix: folder,
     address: () => connection.address(),
+    scope: () => ({
+      datacenter: options.datacenter,
+      namespace: options.namespace || process.env.CONSUL_NAMESPACE,
+    }),
     read: (attempt) => read({ connection, list, folder }, attempt),
     watch: (listeners, signal) => watch(list, listeners, signal),
     toFailure,

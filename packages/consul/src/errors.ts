@@ -44,7 +44,7 @@ function refusalOf(response: Response): Failure {
     return new Failure(`access denied (${words}); check the token and its key_prefix rule`);
   }
   // A mistyped datacenter is a 500 too, and is not worth the whole time-out.
-  if (words.includes("No path to datacenter")) return new Failure(words, "refused");
+  if (words.includes("No path to datacenter")) return new Failure(words, "rejected");
   return new Failure(words, statusCode >= 500 || statusCode === 429 ? "passing" : "final");
 }
 

@@ -1,3 +1,4 @@
+import { importClient } from "@flatpack/remote-source";
 import type { IOptions } from "etcd3";
 import { type Connection, connectionOver } from "./connection.ts";
 import { toFailure } from "./errors.ts";
@@ -29,7 +30,7 @@ export async function connect(
   limit: number,
   signal: AbortSignal,
 ): Promise<Session> {
-  const { Etcd3 } = await import("etcd3");
+  const { Etcd3 } = await importClient("etcd3", () => import("etcd3"));
   let channel: Channel | undefined;
   const client = new Etcd3({
     // With the scheme, gRPC cannot take a host named `unix` or `dns` for one.

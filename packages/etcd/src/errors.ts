@@ -7,7 +7,7 @@ export const NOT_ETCD = "the server is not etcd, or one side uses TLS and the ot
 /** etcd3 drops the code of most errors, so they are told apart by their text. */
 const KNOWN: [RegExp, Fault, string?][] = [
   [/ERR_MODULE_NOT_FOUND/, "final"],
-  [/the login has expired|invalid auth token/, "passing", EXPIRED_TOKEN],
+  [/the login has expired|invalid auth token/, "rejected", EXPIRED_TOKEN],
   [/authentication failed/, "final", "the user name or password is wrong"],
   [/authentication is not enabled/, "final", "auth is set, but the server has authentication off"],
   [/user name is empty/, "final", "the server needs a user name and password; set auth"],
