@@ -1,26 +1,33 @@
-import { execFileSync } from "node:child_process";
-import { cpus } from "node:os";
-import { join } from "node:path";
-import { HEADER } from "./row.ts";
+import { cpus, type } from "node:os";
+import { parseArgs } from "node:util";
+import type { Options } from "./options.ts";
+import { formatRow, HEADER, type Row } from "./row.ts";
+import { cold } from "./suites/cold.ts";
+import { dotenv } from "./suites/dotenv.ts";
+import { kms } from "./suites/kms.ts";
+import { list } from "./suites/list.ts";
+import { live } from "./suites/live.ts";
+import { network } from "./suites/network.ts";
+import { scaling } from "./suites/scaling.ts";
+import { size } from "./suites/size.ts";
+import { warm } from "./suites/warm.ts";
 
-const SUITES = ["cold", "warm", "dotenv", "network", "kms", "scaling", "size", "live"];
+const SUITES = new Map<string, (options: Options) => AsyncGenerator<Row>>(
+  Object.entries({ cold, warm, size, dotenv, network, kms, list, scaling, live }),
+);
 
-const wanted = process.argv.slice(2);
-if (wanted.some((name) => !SUITES.includes(name))) {
-  console.error(`Usage: pnpm bench [${SUITES.join(" | ")}]...`);
-  process.exit(2);
-}
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: "boolean", default: false }, cpu: { type: "boolean", default: false } },
+});
+const suites = (positionals.length ? positionals : [...SUITES.keys()]).map((name) => {
+  const suite = SUITES.get(name);
+  if (suite) return suite;
+  console.error(`Usage: npm run bench -- [--quick] [--cpu] [${[...SUITES.keys()].join(" | ")}]...`);
+  return process.exit(2);
+});
 
-console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}\n\n${HEADER}`);
-// A process each, so that one suite's heap and compiled code do not colour the next.
-for (const name of wanted.length ? wanted : SUITES) {
-  execFileSync(process.execPath, ["--expose-gc", "--import", "tsx", "run-suite.ts", name], {
-    cwd: import.meta.dirname,
-    stdio: "inherit",
-    // The root tsconfig.json would resolve the packages to their sources instead of their builds.
-    env: {
-      ...process.env,
-      TSX_TSCONFIG_PATH: join(import.meta.dirname, "../../../tsconfig.base.json"),
-    },
-  });
-}
+const notes = `${options.quick ? " A quick run." : ""}${options.cpu ? " CPU times." : ""}`;
+const machine = `${type()}, ${cpus().length} cores of ${cpus()[0]?.model}`;
+console.log(`Node ${process.versions.node}, ${machine}.${notes}\n\n${HEADER}`);
+for (const suite of suites) for await (const row of suite(options)) console.log(formatRow(row));

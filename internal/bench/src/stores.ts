@@ -1,49 +1,72 @@
-import { consulGetter } from "@flatpack/consul";
-import type { Getter } from "@flatpack/core";
-import { etcdGetter } from "@flatpack/etcd";
-import { type Store, startConsul, startEtcd } from "@flatpack/test-servers";
-import Consul from "consul";
-import { Etcd3 } from "etcd3";
+import { type Store, startConsul, startEtcd, startProxy } from "@flatpack/test-servers";
 
-/** A running server, with both ways of reading its folder `app/`. */
+/** A running server, with the code that reads its folder `app/`. */
 export interface RunningStore {
-  name: string;
+  name: "Consul" | "etcd";
   put: Store["put"];
-  getter: Getter;
-  /** One prefix read by the service's client alone. */
-  readBare(): Promise<Record<string, string>>;
+  /** Declares `getter()`, which makes Flatpack's source. */
+  flatpack: string;
+  /** Exports `load()`, which is one prefix read by the service's own client. */
+  bare: string;
+  /** The values in what that read gives. */
+  valuesOf(result: unknown): string[];
+  /** The same as `flatpack`, and a count of the requests that its sources have made. */
+  counted: { flatpack: string; requests(): Promise<number> };
+}
+
+async function* consul(): AsyncGenerator<RunningStore> {
+  const server = await startConsul();
+  const proxy = await startProxy(server.port);
+  const flatpack = (address: string): string => `import { consulGetter } from "@flatpack/consul";
+    const getter = () => consulGetter({ address: "${address}", prefix: "app" });`;
+  try {
+    yield {
+      name: "Consul",
+      put: server.put,
+      flatpack: flatpack(server.address),
+      bare: `import Consul from "consul";
+        const { kv } = new Consul({ host: "127.0.0.1", port: ${server.port} });
+        export const load = () => kv.get({ key: "app/", recurse: true });`,
+      valuesOf: (result) => (result as { Value: string }[]).map(({ Value }) => Value),
+      counted: {
+        flatpack: flatpack(proxy.address),
+        requests: async () => proxy.sent().split(" HTTP/1.1\r\n").length - 1,
+      },
+    };
+  } finally {
+    await proxy.stop();
+    await server.stop();
+  }
+}
+
+async function* etcd(): AsyncGenerator<RunningStore> {
+  const server = await startEtcd();
+  const flatpack = `import { etcdGetter } from "@flatpack/etcd";
+    const getter = () => etcdGetter({ hosts: "${server.address}", prefix: "app" });`;
+  async function requests(): Promise<number> {
+    const metrics = await (await fetch(`${server.address}/metrics`)).text();
+    // The benchmark's own writes are the transactions.
+    const counts = metrics.matchAll(/^grpc_server_started_total\{grpc_method="(?!Txn).* (\S+)$/gm);
+    return [...counts].reduce((sum, [, count]) => sum + Number(count), 0);
+  }
+  try {
+    yield {
+      name: "etcd",
+      put: server.put,
+      flatpack,
+      bare: `import { Etcd3 } from "etcd3";
+        const client = new Etcd3({ hosts: "${server.address}" });
+        export const load = () => client.getAll().prefix("app/").strings();`,
+      valuesOf: (result) => Object.values(result as Record<string, string>),
+      counted: { flatpack, requests },
+    };
+  } finally {
+    await server.stop();
+  }
 }
 
 /** Starts each server in turn, and stops it when the next is asked for. */
 export async function* eachStore(): AsyncGenerator<RunningStore> {
-  const consul = await startConsul();
-  const { kv } = new Consul({ host: "127.0.0.1", port: consul.port });
-  try {
-    yield {
-      name: "Consul",
-      put: consul.put,
-      getter: consulGetter({ address: consul.address, prefix: "app" }),
-      async readBare() {
-        const items = await kv.get({ key: "app/", recurse: true });
-        if (!Array.isArray(items)) throw new Error("Consul gave no list");
-        return Object.fromEntries(items.map(({ Key, Value }) => [Key, Value ?? ""]));
-      },
-    };
-  } finally {
-    await consul.stop();
-  }
-
-  const etcd = await startEtcd();
-  const client = new Etcd3({ hosts: etcd.address, grpcOptions: { "grpc.enable_http_proxy": 0 } });
-  try {
-    yield {
-      name: "etcd",
-      put: etcd.put,
-      getter: etcdGetter({ hosts: etcd.address, prefix: "app" }),
-      readBare: () => client.getAll().prefix("app/").strings(),
-    };
-  } finally {
-    client.close();
-    await etcd.stop();
-  }
+  yield* consul();
+  yield* etcd();
 }

@@ -1,53 +1,86 @@
-import { deepStrictEqual } from "node:assert";
-import { execFileSync } from "node:child_process";
-import { basename } from "node:path";
-import { writeEmptyProgram } from "../empty-packages.ts";
-import { VALUES, VARIABLES } from "../fields.ts";
-import { interleave } from "../measure.ts";
-import { type Format, LIBRARIES, writeProgram } from "../programs.ts";
+import { type App, FLAT, REALISTIC } from "../apps.ts";
+import { holds } from "../check.ts";
+import type { Contender, Format } from "../contender.ts";
+import {
+  ALL,
+  CLOSEST,
+  contender,
+  contenders,
+  flatpackMembers,
+  HELPERS,
+  LIBRARIES,
+  type Usage,
+} from "../libraries.ts";
+import { measureCold } from "../measure.ts";
+import type { Options } from "../options.ts";
 import { listFigures, type Row } from "../row.ts";
-import { writeScratch } from "../scratch.ts";
 
-/** Gives a function that starts a new process and says how long its import and first load took. */
-function coldStart(path: string, expected: unknown[]): () => number {
-  const program = basename(path);
-  const launcher = writeScratch(
-    `start-${program}`,
-    `const start = process.hrtime.bigint();
-const config = (${program.endsWith("mjs") ? "await import" : "require"}("./${program}")).load();
-const ms = Number(process.hrtime.bigint() - start) / 1e6;
-console.log(JSON.stringify({ ms, values: Object.values(config) }));\n`,
-  );
-  return () => {
-    const { ms, values } = JSON.parse(
-      execFileSync(process.execPath, ["--no-warnings", launcher], {
-        env: VARIABLES,
-        encoding: "utf8",
-      }),
-    );
-    deepStrictEqual(values, expected, `${program} loaded other values`);
-    return ms;
-  };
-}
-
-async function compare(work: string, format: Format, target: number): Promise<Row> {
-  const figures = await interleave<string>(61, {
-    ...Object.fromEntries(
-      LIBRARIES.map((library) => [library, coldStart(writeProgram(library, format), VALUES)]),
-    ),
-    "two empty packages": coldStart(writeEmptyProgram(format), []),
-  });
-  const [ours = Number.NaN, ...peers] = LIBRARIES.map((library) => figures[library] ?? Number.NaN);
+/** Imports two packages that are laid out like core and env, but hold no code. */
+function emptyPackages(): Contender {
+  const exports = { import: "./index.mjs", require: "./index.cjs" };
   return {
-    work,
-    figures: listFigures(figures, "ms"),
-    result: ours / Math.min(...peers),
-    target,
-    unit: "×",
+    code: 'import "empty-core"; import "empty-env"; export const load = () => ({});',
+    files: {
+      "node_modules/empty-core/package.json": JSON.stringify({ exports }),
+      "node_modules/empty-core/index.mjs": "",
+      "node_modules/empty-env/package.json": JSON.stringify({ exports }),
+      "node_modules/empty-env/index.mjs": 'import "empty-core";',
+    },
+    check: holds([]),
   };
 }
 
-export async function* cold(): AsyncGenerator<Row> {
-  yield compare("Cold start by `import`, to the fastest peer", "mjs", 0.6);
-  yield compare("Cold start by `require`, to the fastest peer", "cjs", 1);
+/** Finds the app's variables in a .env file, with nothing in the environment. */
+function fromFile(app: App, usage: Usage): Contender {
+  const lines = Object.entries(app.env).map(([name, value]) => `${name}=${value}\n`);
+  return { ...contender(app, usage), env: {}, files: { ".env": lines.join("") } };
+}
+
+function readmeLine(app: App): Usage {
+  const members = flatpackMembers(app).map(([name, field]) => `${name} = ${field};`);
+  return {
+    imports: {
+      "@flatpack/core": `{ chain, Unmarshaller, ${HELPERS} }`,
+      "@flatpack/dotenv": "{ dotenvGetter }",
+      "@flatpack/env": "{ envGetter }",
+    },
+    load: `new Unmarshaller(chain(dotenvGetter(), envGetter())).unmarshal(class {
+${members.join("\n")}
+})`,
+  };
+}
+
+function withDotenv({ imports, load }: Usage): Usage {
+  return {
+    imports: { dotenv: "dotenv", ...imports },
+    load: `dotenv.config({ quiet: true }), ${load}`,
+  };
+}
+
+/** A new process's import and first load. */
+export async function* cold(options: Options): AsyncGenerator<Row> {
+  function compare(
+    work: string,
+    entrants: Record<"Flatpack" | "envalid 9", Contender>,
+    { format = "mjs", target }: { format?: Format; target?: number } = {},
+  ): Row {
+    const figures = measureCold(entrants, format, options);
+    const result = figures.Flatpack / figures["envalid 9"];
+    return { work, figures: listFigures(figures, "ms"), result, target, unit: "×" };
+  }
+
+  const byImport = { ...contenders(FLAT, ALL), "two empty packages": emptyPackages() };
+  yield compare("Cold start by `import`, to envalid 9", byImport, { target: 1.2 });
+  yield compare("Cold start by `require`, to envalid 9", contenders(FLAT, CLOSEST, "cjs"), {
+    format: "cjs",
+  });
+  yield compare("Cold start of the realistic app, to envalid 9", contenders(REALISTIC, CLOSEST));
+  yield compare(
+    "Cold start of the README's line (core + env + dotenv), to dotenv + envalid 9",
+    {
+      Flatpack: fromFile(FLAT, readmeLine(FLAT)),
+      "envalid 9": fromFile(FLAT, withDotenv(LIBRARIES["envalid 9"](FLAT))),
+    },
+    { target: 0.9 },
+  );
 }

@@ -1,19 +1,32 @@
 import { deepStrictEqual } from "node:assert";
-import { parseDotenv } from "@flatpack/dotenv";
 import { parse } from "dotenv";
+import type { Contender } from "../contender.ts";
 import { dotenvText } from "../dotenv-text.ts";
-import { interleave, time } from "../measure.ts";
+import { measureWarm } from "../measure.ts";
+import type { Options } from "../options.ts";
 import { listFigures, type Row } from "../row.ts";
 
-export async function* dotenv(): AsyncGenerator<Row> {
-  const bytes = Buffer.from(dotenvText(1000));
-  deepStrictEqual({ ...parseDotenv(bytes).values }, { ...parse(bytes) });
-  const figures = await interleave(51, {
-    Flatpack: () => time(() => parseDotenv(bytes), 20),
-    dotenv: () => time(() => parse(bytes), 20),
+/** Parsing a .env file's bytes. */
+export async function* dotenv(options: Options): AsyncGenerator<Row> {
+  const text = dotenvText(1000);
+  const parser = (imports: string, load: string): Contender => ({
+    code: `import { readFileSync } from "node:fs";
+      import ${imports};
+      const bytes = readFileSync(".env");
+      export const load = () => ${load};`,
+    files: { ".env": text },
+    check: (result) => deepStrictEqual(result, { ...parse(text) }),
   });
+  const figures = await measureWarm(
+    {
+      Flatpack: parser('{ parseDotenv } from "@flatpack/dotenv"', "parseDotenv(bytes).values"),
+      dotenv: parser('dotenv from "dotenv"', "dotenv.parse(bytes)"),
+      "dotenv with `fast`": parser('dotenv from "dotenv"', "dotenv.parse(bytes, { fast: true })"),
+    },
+    options,
+  );
   yield {
-    work: "Parse a 1,000-line .env, to dotenv",
+    work: "Parse a 1,000-line .env, to dotenv's default parser",
     figures: listFigures(figures, "µs", 1000),
     result: figures.Flatpack / figures.dotenv,
     target: 1,
