@@ -1,8 +1,9 @@
 import { BadType, ConfigError, group, json, Key, list, map, optional } from "@flatpack/core";
+import { isPlain } from "@flatpack/traverse";
 import { bindOverride } from "./bind-override.ts";
 import { type Binding, direct } from "./binding.ts";
 import { withBlanks } from "./blanks.ts";
-import { concealMembers, isPlain, lostSecret, mapMembers } from "./conceal.ts";
+import { concealMembers, lostSecret, mapMembers } from "./conceal.ts";
 import type { CollectionForm, Form, ObjectForm } from "./form.ts";
 import { impliedDefault } from "./implied-default.ts";
 import type { OverrideOptions } from "./options.ts";

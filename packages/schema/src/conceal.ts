@@ -1,4 +1,5 @@
 import { Secret } from "@flatpack/core";
+import { isPlain } from "@flatpack/traverse";
 import type { Form } from "./form.ts";
 
 export function reveal(loaded: unknown): unknown {
@@ -7,12 +8,6 @@ export function reveal(loaded: unknown): unknown {
 
 export function hide(output: unknown): unknown {
   return output === undefined || output === null ? output : new Secret(output);
-}
-
-export function isPlain(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== "object" || !value) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** A copy of an array or object with each member replaced. */

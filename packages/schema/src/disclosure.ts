@@ -1,25 +1,18 @@
-import { describe, string } from "@flatpack/core";
+import { withoutCredentials } from "@flatpack/disclosure";
+import { leavesOf } from "@flatpack/traverse";
 import type { Binding } from "./binding.ts";
 import { hide } from "./conceal.ts";
 
 /** Every single value in an input, as text. */
 function textsOf(input: unknown): string[] {
-  const texts: string[] = [];
-  // A growing set, since JSON may nest deeper than the stack and a custom value may hold itself.
-  const values = new Set([input]);
-  for (const value of values) {
-    if (value === undefined || value === null) continue;
-    if (typeof value !== "object" || value instanceof URL) texts.push(String(value));
-    else for (const member of Object.values(value)) values.add(member);
-  }
-  return texts;
+  return leavesOf(input, (value) => (value instanceof URL ? undefined : Object.values(value))).map(
+    String,
+  );
 }
 
 /** Whether a text in the input has a part that the engine hides, such as the password of a URL. */
 export function holdsPassword(input: unknown): boolean {
-  return textsOf(input).some(
-    (text) => /[:=]/.test(text) && describe({ x: string({ default: text }) })[0]?.sensitive,
-  );
+  return textsOf(input).some((text) => withoutCredentials(text) !== text);
 }
 
 function secretsIn({ form, conceal, child }: Binding, input: unknown): unknown[] {

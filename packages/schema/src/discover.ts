@@ -3,7 +3,8 @@ import { type Form, unreadable } from "./form.ts";
 import type { JsonSchema } from "./json-schema.ts";
 import { same } from "./same.ts";
 import { toForm } from "./to-form.ts";
-import { VENDORS } from "./vendors.ts";
+import { VENDORS, type Wording } from "./vendors.ts";
+import { isZod3, zod3JsonSchema } from "./zod3.ts";
 
 /** What a schema says about itself. */
 export interface Discovery {
@@ -31,15 +32,22 @@ function dropComputedDefaults(first: unknown, second: unknown): void {
   }
 }
 
-function formOf(schema: StandardSchemaV1, wording: Set<unknown>): Form {
+/** The function that gives the JSON Schema of a schema's input, if there is one. */
+function converterOf(schema: StandardSchemaV1, wording: Wording): (() => JsonSchema) | undefined {
   const { vendor, jsonSchema } = schema["~standard"] as StandardSchemaV1.Props &
     Partial<StandardJSONSchemaV1.Props>;
-  if (!jsonSchema) {
+  if (!jsonSchema) return isZod3(schema) ? () => zod3JsonSchema(schema, wording) : undefined;
+  const libraryOptions = VENDORS.get(vendor)?.(wording);
+  return () => jsonSchema.input({ target: "draft-2020-12", libraryOptions });
+}
+
+function formOf(schema: StandardSchemaV1, wording: Wording): Form {
+  const { vendor } = schema["~standard"];
+  const convert = converterOf(schema, wording);
+  if (!convert) {
     const advice = ADVICE[vendor] ?? "use a library that implements Standard JSON Schema";
     return unreadable(`does not list its fields: ${advice}`);
   }
-  const libraryOptions = VENDORS.get(vendor)?.(wording);
-  const convert = (): JsonSchema => jsonSchema.input({ target: "draft-2020-12", libraryOptions });
   let root: JsonSchema;
   try {
     root = convert();

@@ -6,6 +6,7 @@ import type { FromSchemaOptions } from "./options.ts";
 import type { Concealed, Path, SecretPath } from "./paths.ts";
 import { reportIssues } from "./report-issues.ts";
 import { validate } from "./validate.ts";
+import { isZod3 } from "./zod3.ts";
 
 /**
  * Turns a Standard Schema (zod, valibot, arktype) into a shape or a field. Its fields are read by
@@ -29,9 +30,10 @@ export function fromSchema(
   { fields = {}, ...options }: FromSchemaOptions = {},
 ): unknown {
   if (typeof schema?.["~standard"]?.validate !== "function") {
-    throw new TypeError(
-      "fromSchema needs a Standard Schema, such as one of zod, valibot or arktype",
-    );
+    const needed = isZod3(schema)
+      ? "zod 3.24 or later"
+      : "a Standard Schema, such as one of zod, valibot or arktype";
+    throw new TypeError(`fromSchema needs ${needed}`);
   }
   const { form, wording } = discover(schema);
   const binding = bind(form, fields);

@@ -1,9 +1,10 @@
 /** A value of `const` or `enum` that text can spell. */
 export type Literal = string | number | bigint | boolean;
 
-/** The keywords that discovery reads. The `x-` ones are written by the hooks in `vendors.ts`. */
+/** The keywords that discovery reads. The `x-` ones are written by `vendors.ts` and `zod3.ts`. */
 export interface JsonSchema {
   $ref?: string;
+  $defs?: Record<string, Subschema>;
   type?: string | string[];
   const?: unknown;
   enum?: unknown[];
@@ -40,6 +41,8 @@ export interface JsonSchema {
   "x-optional"?: boolean;
   /** The user's code sees the input before the stated type applies. */
   "x-preprocessed"?: boolean;
+  /** The author's message for an empty value, as in `min(1, "…")`. Flatpack reads that as unset. */
+  "x-if-empty"?: unknown;
 }
 
 export type Subschema = JsonSchema | boolean;

@@ -3,7 +3,7 @@ import type { Binding } from "./binding.ts";
 import { brokenRules } from "./broken-rules.ts";
 import { leakTest } from "./disclosure.ts";
 import type { Form } from "./form.ts";
-import { alternatives, type Issue, isOwnRule, messageOf, pathOf } from "./issue.ts";
+import { alternatives, type Issue, isOwnRule, isOwnWording, messageOf, pathOf } from "./issue.ts";
 
 /** What was validated. */
 export interface Subject {
@@ -42,8 +42,12 @@ function word(subject: Subject, path: string[], issues: Issue[]): [string, strin
     safeInside.push(isDeclared ? step : "*");
   }
   const isAbsent = value === undefined && !!form && !issues.some(isOwnRule);
-  // With no message, the engine says that it is required, and looks for a typo.
-  if (isAbsent && binding && form?.kind !== "object") return ["", ""];
+  if (isAbsent && binding && form?.kind !== "object") {
+    const own = issues.find(isOwnWording)?.message ?? form?.rules?.["x-if-empty"];
+    // With no message, the engine says only that it is required.
+    const message = typeof own === "string" ? own : "";
+    return [message, subject.wording.has(message) ? message : ""];
+  }
 
   const messages = issues.map(messageOf);
   const fixed = messages.filter((message) => subject.wording.has(message));
