@@ -1,0 +1,2 @@
+export { type FlagsGetterOptions, flagsGetter } from "./flags-getter.ts";
+export { type UsageOptions, usage } from "./usage.ts";

@@ -1,0 +1,1 @@
+export { type JsonGetterOptions, jsonGetter } from "./json-getter.ts";

@@ -1,0 +1,1 @@
+export { type TomlGetterOptions, tomlGetter } from "./toml-getter.ts";

@@ -1,0 +1,1 @@
+export { type YamlGetterOptions, yamlGetter } from "./yaml-getter.ts";
