@@ -164,6 +164,18 @@ importers:
         specifier: ^4.23.16
         version: 4.23.16
 
+  internal/aws-client:
+    devDependencies:
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@flatpack/remote-source':
+        specifier: workspace:*
+        version: link:../remote-source
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
+
   internal/bench:
     devDependencies:
       '@flatpack/consul':
@@ -497,6 +509,9 @@ importers:
         specifier: ^3.1184.0
         version: 3.1184.0
     devDependencies:
+      '@flatpack/aws-client':
+        specifier: workspace:*
+        version: link:../../internal/aws-client
       '@flatpack/consul':
         specifier: workspace:*
         version: link:../consul
@@ -546,6 +561,44 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/secrets-manager:
+    dependencies:
+      '@aws-sdk/client-secrets-manager':
+        specifier: ^3.1189.0
+        version: 3.1189.0
+    devDependencies:
+      '@flatpack/aws-client':
+        specifier: workspace:*
+        version: link:../../internal/aws-client
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      '@flatpack/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  packages/ssm:
+    dependencies:
+      '@aws-sdk/client-ssm':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+    devDependencies:
+      '@flatpack/aws-client':
+        specifier: workspace:*
+        version: link:../../internal/aws-client
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      '@flatpack/testkit':
+        specifier: workspace:*
+        version: link:../testkit
 
   packages/testkit:
     devDependencies:
@@ -600,6 +653,14 @@ packages:
 
   '@aws-sdk/client-kms@3.1184.0':
     resolution: {integrity: sha512-SrSUHlbtZ4WPEhNFGjb6hpd45NypXFSrbUdjgo7Ow4Wa9hrCVibT0SuRrAjE5qAg3m76W2xZUpur8JElAwphZg==}
+    engines: {node: '>=20.0.0'}
+
+  '@aws-sdk/client-secrets-manager@3.1189.0':
+    resolution: {integrity: sha512-x+qSnW0TNKvb6ELX1wROGFELAtEiaf7xKcWbUbceF6ZFSEOP9yczxgmZlB00JUuW8J+5dAOnQfbep2BAr3LrEg==}
+    engines: {node: '>=20.0.0'}
+
+  '@aws-sdk/client-ssm@3.1184.0':
+    resolution: {integrity: sha512-XWb2dYTW076kpc5igxQila7Yc6ek1bGqvVob9SRHRLTgeLfgqh7XZr2X/2t+TEH6bziK6sxiBTSagGTGbPbLmw==}
     engines: {node: '>=20.0.0'}
 
   '@aws-sdk/core@3.982.2':
@@ -2438,6 +2499,28 @@ snapshots:
       validate-npm-package-name: 5.0.1
 
   '@aws-sdk/client-kms@3.1184.0':
+    dependencies:
+      '@aws-sdk/core': 3.982.2
+      '@aws-sdk/credential-provider-node': 3.973.2
+      '@aws-sdk/types': 3.975.2
+      '@smithy/core': 3.43.3
+      '@smithy/fetch-http-handler': 5.8.1
+      '@smithy/node-http-handler': 4.14.2
+      '@smithy/types': 4.21.0
+      tslib: 2.9.1
+
+  '@aws-sdk/client-secrets-manager@3.1189.0':
+    dependencies:
+      '@aws-sdk/core': 3.982.2
+      '@aws-sdk/credential-provider-node': 3.973.2
+      '@aws-sdk/types': 3.975.2
+      '@smithy/core': 3.43.3
+      '@smithy/fetch-http-handler': 5.8.1
+      '@smithy/node-http-handler': 4.14.2
+      '@smithy/types': 4.21.0
+      tslib: 2.9.1
+
+  '@aws-sdk/client-ssm@3.1184.0':
     dependencies:
       '@aws-sdk/core': 3.982.2
       '@aws-sdk/credential-provider-node': 3.973.2

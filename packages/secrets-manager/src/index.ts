@@ -1,0 +1,2 @@
+export type { SecretsManagerGetterOptions } from "./options.ts";
+export { secretsManagerGetter } from "./secrets-manager-getter.ts";

@@ -1,0 +1,2 @@
+export type { SsmGetterOptions } from "./options.ts";
+export { ssmGetter } from "./ssm-getter.ts";
