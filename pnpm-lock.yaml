@@ -164,6 +164,44 @@ importers:
         specifier: ^4.23.16
         version: 4.23.16
 
+  examples/secrets-manager:
+    dependencies:
+      '@aws-sdk/client-secrets-manager':
+        specifier: ^3.1189.0
+        version: 3.1189.0
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@flatpack/secrets-manager':
+        specifier: workspace:*
+        version: link:../../packages/secrets-manager
+    devDependencies:
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+
+  examples/ssm:
+    dependencies:
+      '@aws-sdk/client-ssm':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@flatpack/ssm':
+        specifier: workspace:*
+        version: link:../../packages/ssm
+    devDependencies:
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+
   internal/aws-client:
     devDependencies:
       '@flatpack/core':
