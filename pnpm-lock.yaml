@@ -231,12 +231,21 @@ importers:
       '@flatpack/etcd':
         specifier: workspace:*
         version: link:../../packages/etcd
+      '@flatpack/json':
+        specifier: workspace:*
+        version: link:../../packages/json
       '@flatpack/kms-decrypt':
         specifier: workspace:*
         version: link:../../packages/kms-decrypt
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../test-servers
+      '@flatpack/toml':
+        specifier: workspace:*
+        version: link:../../packages/toml
+      '@flatpack/yaml':
+        specifier: workspace:*
+        version: link:../../packages/yaml
       '@t3-oss/env-core':
         specifier: ^0.13.11
         version: 0.13.11(typescript@6.0.3)(valibot@1.6.0(typescript@6.0.3))(zod@4.6.7)
@@ -261,6 +270,15 @@ importers:
       etcd3:
         specifier: ^1.1.2
         version: 1.1.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

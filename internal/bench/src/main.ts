@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import type { Options } from "./options.ts";
 import { formatRow, HEADER, type Row } from "./row.ts";
 import { cold } from "./suites/cold.ts";
+import { documents } from "./suites/documents.ts";
 import { dotenv } from "./suites/dotenv.ts";
 import { kms } from "./suites/kms.ts";
 import { list } from "./suites/list.ts";
@@ -13,7 +14,7 @@ import { size } from "./suites/size.ts";
 import { warm } from "./suites/warm.ts";
 
 const SUITES = new Map<string, (options: Options) => AsyncGenerator<Row>>(
-  Object.entries({ cold, warm, size, dotenv, network, kms, list, scaling, live }),
+  Object.entries({ cold, warm, size, dotenv, documents, network, kms, list, scaling, live }),
 );
 
 const { values: options, positionals } = parseArgs({
