@@ -216,6 +216,12 @@ importers:
 
   internal/bench:
     devDependencies:
+      '@aws-sdk/client-secrets-manager':
+        specifier: ^3.1189.0
+        version: 3.1189.0
+      '@aws-sdk/client-ssm':
+        specifier: ^3.1184.0
+        version: 3.1184.0
       '@flatpack/consul':
         specifier: workspace:*
         version: link:../../packages/consul
@@ -237,6 +243,12 @@ importers:
       '@flatpack/kms-decrypt':
         specifier: workspace:*
         version: link:../../packages/kms-decrypt
+      '@flatpack/secrets-manager':
+        specifier: workspace:*
+        version: link:../../packages/secrets-manager
+      '@flatpack/ssm':
+        specifier: workspace:*
+        version: link:../../packages/ssm
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../test-servers

@@ -2,6 +2,7 @@ import { cpus, type } from "node:os";
 import { parseArgs } from "node:util";
 import type { Options } from "./options.ts";
 import { formatRow, HEADER, type Row } from "./row.ts";
+import { aws } from "./suites/aws.ts";
 import { cold } from "./suites/cold.ts";
 import { documents } from "./suites/documents.ts";
 import { dotenv } from "./suites/dotenv.ts";
@@ -14,7 +15,7 @@ import { size } from "./suites/size.ts";
 import { warm } from "./suites/warm.ts";
 
 const SUITES = new Map<string, (options: Options) => AsyncGenerator<Row>>(
-  Object.entries({ cold, warm, size, dotenv, documents, network, kms, list, scaling, live }),
+  Object.entries({ cold, warm, size, dotenv, documents, network, aws, kms, list, scaling, live }),
 );
 
 const { values: options, positionals } = parseArgs({
