@@ -72,6 +72,18 @@ test("does not make a load without a signal wait", async () => {
   expect(watcher.whenSettled("file", undefined, read)).toBe("A=");
 });
 
+test("reports a file that a load saw, though it came and went between two polls", async () => {
+  const { path, watcher, onChange, read } = await watching();
+  rmSync(path);
+  await vi.advanceTimersByTimeAsync(5000);
+  onChange.mockClear();
+  write(path, "A=1");
+  watcher.whenSettled("file", undefined, read);
+  rmSync(path);
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(onChange).toHaveBeenCalledOnce();
+});
+
 test("gives up at once when the load is aborted", async () => {
   const { path, watcher, read } = await watching();
   const controller = new AbortController();

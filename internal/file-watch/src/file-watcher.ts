@@ -73,10 +73,11 @@ export function fileWatcher(): FileWatcher {
     /** The result, unless the files were being written before or during the read. */
     function attempt(): [T] | undefined {
       const files = tracked.get(name)?.files;
-      if (!files || !signal) return [read()];
-      if (files.check()) return undefined;
+      if (!files) return [read()];
+      // A load that cannot wait looks too: it may read a file that is gone by the next poll.
+      if (files.check() && signal) return undefined;
       const { version } = files;
-      const disturbed = (): boolean => files.check() > 0 || files.version !== version;
+      const disturbed = (): boolean => (files.check() > 0 || files.version !== version) && !!signal;
       try {
         const result = read();
         return disturbed() ? undefined : [result];
