@@ -1,6 +1,13 @@
-// Importing "node:fs" from an ES module also loads its streams and promises, which takes about
-// 3 ms of every start-up. Asking the process for it takes none.
-export const fs: typeof import("node:fs") = process.getBuiltinModule("node:fs");
+import { createRequire } from "node:module";
 
-export const resolve: (...paths: string[]) => string =
-  process.getBuiltinModule("node:path").resolve;
+/**
+ * Gives one of Node's modules when it is needed. Importing "node:fs" from an ES module also loads
+ * its streams and promises, which takes about 3 ms of every start-up. Node has `getBuiltinModule`
+ * only from 20.16 and 22.3.
+ */
+export const builtin: typeof process.getBuiltinModule =
+  process.getBuiltinModule ?? createRequire(process.execPath);
+
+export const fs: typeof import("node:fs") = builtin("node:fs");
+
+export const resolve: (...paths: string[]) => string = builtin("node:path").resolve;

@@ -1,4 +1,5 @@
 import { SourceError } from "@flatpack/core";
+import { rewrite } from "./text-builder.ts";
 import { fromMixed, fromWindows1252 } from "./windows-1252.ts";
 
 /** Options of `decode`. */
@@ -72,6 +73,5 @@ export function decode(input: Uint8Array | string, options: DecodeOptions): stri
       ? input
       : textOf(Buffer.from(input.buffer, input.byteOffset, input.byteLength), options);
   if (text.startsWith("\ufeff")) text = text.slice(1);
-  // V8 replaces a fixed pattern without keeping a piece for each match, as /\r\n?/ would.
-  return text.includes("\r") ? text.replace(/\r\n/g, "\n").replace(/\r/g, "\n") : text;
+  return rewrite(text, "\r", (at) => ["\n", text[at + 1] === "\n" ? 2 : 1]);
 }

@@ -1,4 +1,4 @@
-import { resolve } from "./builtins.ts";
+import { builtin, resolve } from "./builtins.ts";
 
 /** A path that the user gave. */
 export interface Location {
@@ -10,8 +10,7 @@ export interface Location {
 
 /** Checks and resolves a path that was passed to the function `caller`. */
 export function locate(path: string | URL, caller: string): Location {
-  const name =
-    path instanceof URL ? process.getBuiltinModule("node:url").fileURLToPath(path) : path;
+  const name = path instanceof URL ? builtin("node:url").fileURLToPath(path) : path;
   if (typeof name !== "string" || !name) {
     const given = name === "" ? "an empty string" : String(name);
     throw new TypeError(`${caller} needs a path or a file: URL, but was given ${given}`);

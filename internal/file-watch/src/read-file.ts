@@ -13,7 +13,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** A file that the system would read, but that is no use as configuration. */
-class Refusal extends Error {}
+export class Refusal extends Error {}
 
 function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -22,6 +22,11 @@ function codeOf(error: unknown): string | undefined {
 /** Whether a file operation failed because nothing is at the path. */
 export function isAbsent(error: unknown): boolean {
   return codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+}
+
+/** Whether `readFile` refused a named pipe, which `readPipe` can read. */
+export function isPipe(error: unknown): boolean {
+  return codeOf(error) === "ESPIPE";
 }
 
 /** Why a file operation failed, worded to follow the path, which it does not repeat. */
@@ -33,10 +38,14 @@ export function reasonOf(error: unknown): string {
 
 function checkKind(stats: Stats): void {
   if (stats.isDirectory()) throw Object.assign(new Refusal(REASONS.EISDIR), { code: "EISDIR" });
-  if (!stats.isFile()) {
-    const kind = stats.isFIFO() ? "named pipe" : stats.isSocket() ? "socket" : "device";
-    throw new Refusal(`is a ${kind}, not a regular file`);
-  }
+  if (stats.isFile()) return;
+  const kind = stats.isFIFO() ? "named pipe" : stats.isSocket() ? "socket" : "device";
+  const refusal = new Refusal(`is a ${kind}, not a regular file`);
+  throw stats.isFIFO() ? Object.assign(refusal, { code: "ESPIPE" }) : refusal;
+}
+
+export function checkSize(size: number, limitMiB: number): void {
+  if (size > limitMiB * MIB) throw new Refusal(`is larger than the limit of ${limitMiB} MiB`);
 }
 
 /**
@@ -44,12 +53,9 @@ function checkKind(stats: Stats): void {
  * never end. `reasonOf` words what it throws.
  */
 export function readFile(path: string, limitMiB: number): Buffer {
-  const checkSize = (size: number): void => {
-    if (size > limitMiB * MIB) throw new Refusal(`is larger than the limit of ${limitMiB} MiB`);
-  };
   const stats = fs.statSync(path);
   checkKind(stats);
-  checkSize(stats.size);
+  checkSize(stats.size, limitMiB);
 
   // Non-blocking, in case a pipe has taken the file's place since the check.
   const file = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
@@ -60,7 +66,7 @@ export function readFile(path: string, limitMiB: number): Buffer {
       const count = fs.readSync(file, bytes, length, bytes.length - length, null);
       if (count === 0) return bytes.subarray(0, length);
       length += count;
-      checkSize(length);
+      checkSize(length, limitMiB);
       if (length === bytes.length) bytes = Buffer.concat([bytes], length * 2 + 4096);
     }
   } finally {

@@ -19,7 +19,10 @@ function stampOf(path: string): Stamp | undefined {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
     if (!stats) return undefined;
     // A directory's times move with every editor's swap file; its files are stamped themselves.
-    if (stats.isDirectory()) return { identity: `${stats.ino} ${stats.mode}`, size: 0 };
+    // A pipe's times move with every read.
+    if (stats.isDirectory() || (stats.mode & fs.constants.S_IFMT) === fs.constants.S_IFIFO) {
+      return { identity: `${stats.ino} ${stats.mode}`, size: 0 };
+    }
     const { ino, size, mtimeMs, ctimeMs } = stats;
     // Where times are whole seconds, a second write can leave them as they were. Such a stamp
     // changes once more when that can no longer happen.

@@ -1,15 +1,19 @@
 import { chmodSync, mkdirSync, truncateSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
-import { chain, type Getter, int, Key, port, string, Unmarshaller } from "@flatpack/core";
+import {
+  chain,
+  type Entry,
+  type Getter,
+  int,
+  Key,
+  port,
+  string,
+  Unmarshaller,
+} from "@flatpack/core";
 import { envGetter } from "@flatpack/env";
 import { describe, expect, onTestFinished, test } from "vitest";
-import {
-  makeFifo,
-  scratch,
-  unprivileged,
-  write,
-} from "../../../internal/file-watch/test/scratch.ts";
+import { scratch, unprivileged, write } from "../../../internal/file-watch/test/scratch.ts";
 import cases from "../test/cases.json" with { type: "json" };
 import { dotenvGetter } from "./dotenv-getter.ts";
 
@@ -74,6 +78,23 @@ describe("paths", () => {
     expect(load(dotenvGetter(), { a: 1 })).toEqual({ a: 1 });
   });
 
+  test("a missing field's error says which files were not there", () => {
+    enter({ "base.env": "B=1" });
+    const getter = dotenvGetter({ path: ["base.env", ".env"], optional: true });
+    expect(() => load(getter, { a: string() })).toThrow("looked in .env (no such file), base.env");
+  });
+
+  test("an empty directory at the default path is hinted at, and a virtual environment is not", () => {
+    enter();
+    mkdirSync(".env");
+    const hints: string[] = [];
+    const read = () => dotenvGetter().snapshot?.({ hint: (hint) => hints.push(hint) });
+    read();
+    write(".env/pyvenv.cfg", "");
+    expect(read()).toHaveProperty("name", ".env (a directory)");
+    expect(hints).toEqual([expect.stringContaining(".env: is an empty directory")]);
+  });
+
   test("a named file must exist unless it is optional", () => {
     enter();
     expect(() => load(dotenvGetter({ path: ".env" }), { a: 1 })).toThrow(/\.env +does not exist/);
@@ -84,14 +105,12 @@ describe("paths", () => {
     ["folder", "is a directory"],
     ["locked", "permission denied"],
     ["huge", "larger than the limit of 16 MiB"],
-    ["pipe", "is a named pipe"],
     ["/dev/zero", "is a device"],
   ])("%s is a SourceError even if optional", ([path = "", reason = ""]) => {
     enter({ "folder/x": "", locked: "A=1", huge: "" });
     chmodSync(".", 0o755);
     chmodSync("locked", 0);
     truncateSync("huge", 17 << 20);
-    makeFifo("pipe");
     const read = () => dotenvGetter({ path, optional: true }).snapshot?.();
     expect(() => unprivileged(read)).toThrow(
       expect.objectContaining({
@@ -159,4 +178,72 @@ describe("expansion", () => {
     expect(inspect(error.errors)).not.toContain("hunter2");
     expect(getter.get(new Key(["flag"]))).toEqual({ value: "on", origin: ".env:3" });
   });
+});
+
+describe("what an entry says of its text", () => {
+  function entryOf(line: string, expand: boolean) {
+    enter({ ".env": `HOST=h\nSHAPE='\${x}'\n${line}\n` });
+    return dotenvGetter({ expand, env: { HOME: "/h", _: "/bin/node" } }).get(
+      new Key(["a"]),
+    ) as Entry;
+  }
+
+  test.for<[string, boolean, boolean]>([
+    ["A='${HOST}'", false, true],
+    ["A='${HOST}'", true, true],
+    ["A=$'$(HOST)'", false, true],
+    ["A=\"'x'\"", false, true],
+    ["A=\\${HOST}", true, true],
+    ["A=x$SHAPE", true, true],
+    ["A=\\${HOST}", false, false],
+    ['A="${HOST}"', false, false],
+    ["A=\\$5 $(date)", true, false],
+    ["A=$(date)", true, false],
+  ])("%s with expand %s is literal: %s", ([line, expand, literal]) => {
+    expect(entryOf(line, expand).literal ?? false).toBe(literal);
+  });
+
+  test.for<[string, boolean, string | undefined]>([
+    ["A=$$2a$$08$$x", true, "Docker Compose"],
+    ["A=http://$HOST/", false, "expand: true"],
+    ['A="$HOME/data"', false, "expand: true"],
+    ["A=\\$$HOST", true, undefined],
+    ["A='$$'", true, undefined],
+    ["A=$$HOST", false, undefined],
+    ["A='$HOST'", false, undefined],
+    ["A=\\$HOST", false, undefined],
+    ["A=$2b$10$N9qo$_", false, undefined],
+    ["A=$HOST", true, undefined],
+  ])("%s with expand %s hints at: %s", ([line, expand, words]) => {
+    expect(entryOf(line, expand).hint).toEqual(words && expect.stringContaining(words));
+  });
+});
+
+test.for([
+  "KEY=MIIBVQIBADANBgkqhkiG9w0BAQEFAASC\nhunteQ==",
+  "KEY=MIIBVQIBADANBgkqhkiG9w0BAQEFAASC\\\nhunteQ==",
+  "KEY=x\n\nAgMB-hunter_xw==",
+])("a stray line of base64 is not shown as an unused key: %j", async (text) => {
+  enter({ ".env": text });
+  const error = await new Unmarshaller(dotenvGetter(), { strict: true })
+    .unmarshal({ key: "" })
+    .catch((cause) => cause);
+  expect(error.message).toContain("is not an assignment");
+  expect(error.message).not.toMatch(/hunte/i);
+});
+
+test("a value that is an equals sign is no base64", () => {
+  enter({ ".env": "TOKEN=MIIBVQIBADANBgkqhkiG9w0BAQEFAASC\nEquals==\nOPERATOR==\n" });
+  expect(load(dotenvGetter(), { equals: "", operator: "" })).toEqual({
+    equals: "=",
+    operator: "=",
+  });
+});
+
+test("counts the warnings of all its files past the first 99", () => {
+  enter({ a: "junk\n".repeat(60), b: "junk\n".repeat(500) });
+  const warnings: string[] = [];
+  dotenvGetter({ path: ["a", "b"] }).snapshot?.({ warn: (warning) => warnings.push(warning) });
+  expect(warnings).toHaveLength(100);
+  expect(warnings.at(-1)).toContain("b:40: 461 further warnings");
 });

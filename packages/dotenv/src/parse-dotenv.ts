@@ -1,6 +1,8 @@
 import { expand } from "./expand.ts";
+import { MAX_WARNINGS } from "./limits.ts";
 import type { ParseDotenvOptions } from "./options.ts";
 import { parseFile } from "./parse-file.ts";
+import { warningsOf } from "./report.ts";
 
 /** What `parseDotenv` returns. */
 export interface ParsedDotenv {
@@ -18,13 +20,13 @@ export function parseDotenv(
   content: string | Uint8Array,
   options: ParseDotenvOptions = {},
 ): ParsedDotenv {
-  const file = parseFile(content, options.path ?? ".env", options.encoding);
+  const file = parseFile(content, options.path ?? ".env", options);
   if (options.expand) expand([file], options.env);
   // With no prototype yet, `__proto__` is a name like any other.
   const values: Record<string, string> = Object.create(null);
   for (const { name, value } of file.assignments.values()) values[name] = value;
   return {
     values: Object.setPrototypeOf(values, Object.prototype),
-    warnings: file.report.warnings,
+    warnings: warningsOf([file.report], MAX_WARNINGS),
   };
 }

@@ -1,18 +1,21 @@
 import { decode } from "@flatpack/file-watch";
 import { MAX_FILE_BYTES, MAX_FILE_MIB } from "./limits.ts";
+import type { ContentOptions } from "./options.ts";
 import { Report } from "./report.ts";
 import { type Assignment, scan } from "./scan.ts";
 
-/** One file, before expansion. */
+/** One file. */
 export interface ParsedFile {
   assignments: Map<string, Assignment>;
   report: Report;
+  /** The bytes of the values that have been expanded so far. */
+  expanded: number;
 }
 
 export function parseFile(
   content: string | Uint8Array,
   path: string,
-  encoding?: string,
+  { encoding, expand }: ContentOptions,
 ): ParsedFile {
   const report = new Report(path);
   if (Buffer.byteLength(content) > MAX_FILE_BYTES) {
@@ -23,5 +26,5 @@ export function parseFile(
     encoding,
     warn: (line, doubt) => report.warn(line, doubt),
   });
-  return { assignments: scan(text, report), report };
+  return { assignments: scan(text, report, !!expand), report, expanded: 0 };
 }

@@ -1,15 +1,18 @@
+import { rewrite } from "@flatpack/file-watch";
+
 /** The right-hand side of an assignment. */
 export interface Scanned {
   value: string;
   /** Where the value's last line ends. */
   end: number;
-  /** The quotes rule out expansion. */
-  literal: boolean;
+  /** The quote that the value was in, if any. `$'…'` counts as single quotes. */
+  quote: string;
   /** What may have been meant otherwise, worded to follow the name. */
   doubt: string | undefined;
 }
 
-const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
+const DOUBLE_ESCAPES: Record<string, string> = { n: "\n", r: "\r", '"': '"' };
+const BASH_ESCAPES: Record<string, string> = { ...DOUBLE_ESCAPES, t: "\t", "'": "'", "\\": "\\" };
 const LINE_TAIL = /[^\S\n]*(?:#|\n|$)/y;
 // Base64 also has lines that end in "=", so something else must follow it.
 const ASSIGNMENT_LINE = /\n[ \t]*(?:export )?[A-Z][A-Z\d_]*=(?!=|["'`]?$)/m;
@@ -24,7 +27,7 @@ export function endOfLine(text: string, at: number): number {
 }
 
 /** Whether only blanks and a comment are left on the line. */
-function endsLine(text: string, at: number): boolean {
+export function endsLine(text: string, at: number): boolean {
   LINE_TAIL.lastIndex = at;
   return text[at] === "\n" || LINE_TAIL.test(text);
 }
@@ -33,7 +36,10 @@ function endsLine(text: string, at: number): boolean {
 function unescapeDouble(scanned: Scanned): Scanned {
   const raw = scanned.value;
   if (!raw.includes("\\")) return scanned;
-  scanned.value = raw.replaceAll("\\n", "\n").replaceAll("\\r", "\r").replaceAll('\\"', '"');
+  scanned.value = rewrite(raw, "\\", (at) => {
+    const character = DOUBLE_ESCAPES[raw.charAt(at + 1)];
+    return character ? [character, 2] : ["\\", 1];
+  });
   if (WINDOWS_PATH.test(raw) && /\\[nr]/.test(raw)) {
     scanned.doubt ??=
       "looks like a path, but in double quotes \\n and \\r turn into a line break; " +
@@ -59,7 +65,7 @@ function scanQuoted(text: string, start: number, lineEnd: number): Scanned | und
 
   const value = text.slice(start + 1, close);
   const end = close < lineEnd ? lineEnd : endOfLine(text, close);
-  const scanned: Scanned = { value, end, literal: quote === "'", doubt: undefined };
+  const scanned: Scanned = { value, end, quote, doubt: undefined };
   if (end > lineEnd && ASSIGNMENT_LINE.test(text.slice(lineEnd, end))) {
     scanned.doubt =
       "has a quote that takes in later assignments; close it on its own line, " +
@@ -80,15 +86,16 @@ function scanEscaped(text: string, start: number, lineEnd: number): Scanned | un
   while (close < lineEnd && text[close] !== "'") close += text[close] === "\\" ? 2 : 1;
   if (close >= lineEnd || !endsLine(text, close + 1)) return undefined;
   let doubt: string | undefined;
-  const value = text
-    .slice(start + 2, close)
-    .replace(/\\(?:u([\da-fA-F]{4})|([nrt\\'"]))?/g, (match, code?: string, letter?: string) => {
-      if (code) return String.fromCharCode(Number.parseInt(code, 16));
-      if (letter) return ESCAPES[letter] ?? letter;
-      doubt = "has an unknown escape in $'…'; write a backslash as \\\\";
-      return match;
-    });
-  return { value, end: lineEnd, literal: true, doubt };
+  const raw = text.slice(start + 2, close);
+  const value = rewrite(raw, "\\", (at) => {
+    const character = BASH_ESCAPES[raw.charAt(at + 1)];
+    if (character) return [character, 2];
+    const code = raw[at + 1] === "u" ? raw.slice(at + 2, at + 6) : "";
+    if (/^[\da-f]{4}$/i.test(code)) return [String.fromCharCode(Number.parseInt(code, 16)), 6];
+    doubt = "has an unknown escape in $'…'; write a backslash as \\\\";
+    return ["\\", 1];
+  });
+  return { value, end: lineEnd, quote: "'", doubt };
 }
 
 function scanBare(text: string, start: number, end: number): Scanned {
@@ -105,7 +112,7 @@ function scanBare(text: string, start: number, end: number): Scanned {
   } else if (value.startsWith("$'")) {
     doubt = "starts with $' but does not end with its quote; close it, or quote the whole value";
   }
-  return { value, end, literal: false, doubt };
+  return { value, end, quote: "", doubt };
 }
 
 /** A value that opens a quote and does not close it well. It reads as it does in dotenv. */
@@ -115,7 +122,7 @@ function scanMisquoted(text: string, start: number, end: number): Scanned {
   const quote = text.charAt(start);
   if (value.length > 1 && value.endsWith(quote)) {
     scanned.value = value.slice(1, -1);
-    scanned.literal = quote === "'";
+    scanned.quote = quote;
     scanned.doubt = `has ${quote} inside its quotes; put the value in another kind of quotes`;
   } else {
     scanned.doubt = text.slice(start + 1, end).includes(quote)

@@ -1,16 +1,18 @@
-import { MAX_NAMES } from "./limits.ts";
-import type { Report } from "./report.ts";
-import { endOfLine, scanValue } from "./scan-value.ts";
+import { MAX_DEPTH, MAX_NAMES } from "./limits.ts";
+import { type Report, shown } from "./report.ts";
+import { endOfLine, endsLine, scanValue } from "./scan-value.ts";
 
-/** One `NAME=value`. Expansion updates `value`, `sensitive` and `used`. */
+/** One `NAME=value`. Expansion updates all but its name and line. */
 export interface Assignment {
   readonly name: string;
   readonly line: number;
-  /** The quotes rule out expansion. */
-  readonly literal: boolean;
-  /** The assignment of this name further up in the file. */
-  readonly previous: Assignment | undefined;
   value: string;
+  /** Any `$` and quotes in the value are meant, so it is not expanded. */
+  literal: boolean;
+  /** The assignment of this name further up in the file, if expansion may need it. */
+  previous: Assignment | undefined;
+  /** Set by expansion: the value as it was written, if that holds a `$`, or else empty. */
+  written?: string;
   sensitive?: boolean;
   used?: boolean;
 }
@@ -18,7 +20,8 @@ export interface Assignment {
 // A whole line that leaves nothing to decide: no escape, no doubt, no line break in the value.
 // Most lines are such, and one match is much cheaper than the general way while the code is cold.
 const PLAIN =
-  /(?:export )?([\w.-]+)=(?:"([^"\\\n]*)"|'([^'\\\n]*)'|([\w/][!"$-~]*))(?: +#[^\n]*)?\n/y;
+  /(?:export )?([\w.-]+)=(?:"([^"\\\n]*)"|'([^'\\\n]*)'|([\w/\xc0-\u0fff][!"$-~\xc0-\u0fff]*|))(?: +#[^\n]*)?\n/y;
+const HAS_SEPARATOR = /[^=:\n]*[=:]/y;
 // [^\S\n] is a blank: white space that does not end the line.
 const HEAD = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))[^\S\n]*/y;
 // Tried only on lines that the first does not match, so most files never pay for compiling it.
@@ -26,6 +29,8 @@ const UNICODE_HEAD = String.raw`[^\S\n]*(?:export[^\S\n]+)?([\w.\p{L}\p{M}\p{N}-
 let unicodeHead: RegExp | undefined;
 
 function headAt(text: string, start: number, end: number): RegExpExecArray | null {
+  HAS_SEPARATOR.lastIndex = start;
+  if (!HAS_SEPARATOR.test(text)) return null;
   HEAD.lastIndex = start;
   const head = HEAD.exec(text);
   if (head || !/[^\0-\x7f]/.test(text.slice(start, end))) return head;
@@ -34,10 +39,27 @@ function headAt(text: string, start: number, end: number): RegExpExecArray | nul
   return unicodeHead.exec(text);
 }
 
-/** The padded last line of an unquoted key reads as `NAME=`, and names are shown in reports. */
-function isBase64Tail(line: string): boolean {
-  const text = /^\s*([a-zA-Z\d]+={1,2})["'`]?\s*$/.exec(line)?.[1] ?? "";
-  return text.length % 4 === 0 && /[a-z]/.test(text) && /[A-Z]/.test(text);
+/**
+ * The padded last line of an unquoted key reads as `NAME=` or `NAME==`, and the name of an unused
+ * key is shown in reports. `NAME=` is also an ordinary line, but no report shows an empty key.
+ */
+function isBase64Tail(text: string, start: number, end: number, afterDoubt: boolean): boolean {
+  if (!afterDoubt && !text.slice(start, end).includes("==")) return false;
+  const tail = /^\s*([\w-]+={1,2})["'`]?\s*$/.exec(text.slice(start, end))?.[1];
+  if (!tail || tail.length % 4) return false;
+  const isMixed = /[a-z]/.test(tail) && /[A-Z]/.test(tail);
+  if (afterDoubt && isMixed && !/[_-]/.test(tail)) return true;
+  // Two padding characters can only follow one of these four.
+  if (!/[AQgw]==$/.test(tail)) return false;
+  const before = text.slice(Math.max(0, start - 22), start);
+  return (isMixed && tail.length >= 12) || /[a-zA-Z\d+/]{20}\\?\n$/.test(before);
+}
+
+/** Lets go of the earlier assignments that no reference could reach within the limit on depth. */
+function forgetDistant(latest: Assignment): void {
+  let last: Assignment | undefined = latest;
+  for (let depth = 0; last && depth <= MAX_DEPTH; depth++) last = last.previous;
+  if (last) last.previous = undefined;
 }
 
 function countLineBreaks(text: string): number {
@@ -47,7 +69,7 @@ function countLineBreaks(text: string): number {
 }
 
 /** The last assignment of each name, in one pass over the text. */
-export function scan(text: string, report: Report): Map<string, Assignment> {
+export function scan(text: string, report: Report, expands: boolean): Map<string, Assignment> {
   const assignments = new Map<string, Assignment>();
   const nul = text.indexOf("\0");
   if (nul >= 0) {
@@ -57,12 +79,19 @@ export function scan(text: string, report: Report): Map<string, Assignment> {
     );
   }
 
-  function assign(name: string, value: string, line: number, literal: boolean): void {
-    const previous = assignments.get(name);
-    if (previous) {
-      report.warn(line, `${name} is set twice and overrides line ${previous.line}; remove one`);
+  function assign(name: string, value: string, line: number, quote: string): void {
+    const earlier = assignments.get(name);
+    if (earlier) {
+      report.warn(
+        line,
+        () => `${shown(name)} is set twice and overrides line ${earlier.line}; remove one`,
+      );
     }
-    if (assignments.set(name, { name, line, literal, previous, value }).size > MAX_NAMES) {
+    const literal = quote === "'" || (quote !== "" && !value.includes("$"));
+    const previous = earlier && expands && !literal && value.includes("$") ? earlier : undefined;
+    const assignment = { name: earlier?.name ?? name, line, value, literal, previous };
+    if (previous) forgetDistant(assignment);
+    if (assignments.set(name, assignment).size > MAX_NAMES) {
       throw report.error("holds more than the limit of 100,000 keys");
     }
   }
@@ -73,7 +102,8 @@ export function scan(text: string, report: Report): Map<string, Assignment> {
     const plain = PLAIN.exec(text);
     if (plain) {
       const value = (plain[4] ?? plain[3] ?? plain[2]) as string;
-      assign(plain[1] as string, value, line, plain[3] !== undefined);
+      const quote = plain[4] !== undefined ? "" : plain[3] !== undefined ? "'" : '"';
+      assign(plain[1] as string, value, line, quote);
       end = PLAIN.lastIndex - 1;
       continue;
     }
@@ -81,8 +111,8 @@ export function scan(text: string, report: Report): Map<string, Assignment> {
     if (start === end || text[start] === "#") continue;
 
     const head = headAt(text, start, end);
-    if (!head || (lastDoubtful === line - 1 && isBase64Tail(text.slice(start, end)))) {
-      if (/^\s*(?:#|$)/.test(text.slice(start, end))) continue;
+    if (!head || isBase64Tail(text, start, end, lastDoubtful === line - 1)) {
+      if (endsLine(text, start)) continue;
       report.warn(
         line,
         "is not an assignment and was skipped; write NAME=value, start a comment with #, " +
@@ -93,12 +123,12 @@ export function scan(text: string, report: Report): Map<string, Assignment> {
     }
 
     const name = head[1] as string;
-    const { value, literal, doubt, end: valueEnd } = scanValue(text, start + head[0].length, end);
+    const { value, quote, doubt, end: valueEnd } = scanValue(text, start + head[0].length, end);
     if (doubt) {
-      report.warn(line, `${name} ${doubt}`);
+      report.warn(line, () => `${shown(name)} ${doubt}`);
       lastDoubtful = line;
     }
-    assign(name, value, line, literal);
+    assign(name, value, line, quote);
     if (valueEnd > end) line += countLineBreaks(text.slice(end, valueEnd));
     end = valueEnd;
   }

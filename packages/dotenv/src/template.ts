@@ -1,60 +1,76 @@
 import { MAX_DEPTH } from "./limits.ts";
 
-/** `$NAME`, `${NAME}` or `${NAME:-word}` and its kin. */
-export interface Reference {
-  name: string;
-  /** A `$` in the middle of a word, or before lower case, may be a character of a password. */
-  form: "braced" | "bare" | "stray";
-  /** Empty, or one of `-`, `+` and `?`, with or without a `:` before it. */
-  operator: string;
-  word: Template;
-  /** The word as it is written. */
-  text: string;
+/** A `$` in the middle of a word, or before lower case, may be a character of a password. */
+export type Form = "braced" | "bare" | "stray";
+
+/** Is told the parts of a value in order. */
+export interface Visitor {
+  text(part: string): void;
+  /** `$NAME` or `${NAME}`, which starts at `at`. */
+  reference(name: string, at: number): void;
+  /** The start of `${NAME:-word}` or its kin. The operator is `-`, `+` or `?`, perhaps after `:`. */
+  open(name: string, operator: string): void;
+  /** The end of the word that was opened last, which lies from `start` to `end`. */
+  close(start: number, end: number): void;
 }
 
-export type Template = (string | Reference)[];
+const BARE_NAME = /[A-Za-z_]\w*/y;
+const BRACED_NAME = /[A-Za-z_][\w.]*(?=\}|:?[-+?])/y;
 
-const TOKEN = /\\\$|\$([A-Za-z_]\w*)|\$\{(?:([A-Za-z_][\w.]*)(\}|:?[-+?]))?|[{}]/g;
+/** Where the name that starts at `at` ends, or 0 if none does. */
+function endOf(name: RegExp, text: string, at: number): number {
+  name.lastIndex = at;
+  return name.test(text) ? name.lastIndex : 0;
+}
 
-/** Splits a value into text and references, or says why it cannot. */
-export function parseTemplate(text: string): Template | "malformed" | "too deep" {
-  const outer: { parts: Template; braces: number; reference: Reference; start: number }[] = [];
-  let parts: Template = [];
+/** How the reference to `name` at `at` is written. */
+export function formOf(text: string, name: string, at: number): Form {
+  if (text[at + 1] === "{") return "braced";
+  return /[a-z]/.test(name) || /[a-z\d$]/i.test(text.charAt(at - 1)) ? "stray" : "bare";
+}
+
+/**
+ * Walks a value's text and references, and says why if it cannot. It keeps nothing for each part,
+ * since a value may have millions.
+ */
+export function walkTemplate(text: string, visit?: Visitor): "malformed" | "too deep" | undefined {
+  const words: { start: number; braces: number }[] = [];
   // The plain braces that are open, so that a default can be JSON.
   let braces = 0;
   let done = 0;
-  for (const { 0: token, 1: bare, 2: braced, 3: operator = "", index } of text.matchAll(TOKEN)) {
-    if (token === "{") braces++;
-    if (token === "{" || (token === "}" && (braces-- > 0 || !outer.length))) continue;
-    if (index > done) parts.push(text.slice(done, index));
-    done = index + token.length;
-
-    if (token === "\\$") parts.push("$");
-    else if (bare) {
-      const stray = /[a-z]/.test(bare) || /[a-z\d$]/i.test(text.charAt(index - 1));
-      parts.push({ name: bare, form: stray ? "stray" : "bare", operator, word: [], text: "" });
-    } else if (braced) {
-      const reference: Reference = {
-        name: braced,
-        form: "braced",
-        operator: "",
-        word: [],
-        text: "",
-      };
-      parts.push(reference);
-      if (operator === "}") continue;
-      if (outer.push({ parts, braces, reference, start: done }) > MAX_DEPTH) return "too deep";
-      reference.operator = operator;
-      parts = reference.word;
-      braces = 0;
-    } else {
-      const closed = token === "}" && outer.pop();
-      if (!closed) return "malformed";
-      closed.reference.text = text.slice(closed.start, index);
-      ({ parts, braces } = closed);
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === "\\" && text[at + 1] === "$") {
+      visit?.text(text.slice(done, at));
+      done = ++at;
+    } else if (character === "{") {
+      braces++;
+    } else if (character === "}") {
+      const word = braces-- <= 0 && words.pop();
+      if (!word) continue;
+      visit?.text(text.slice(done, at));
+      visit?.close(word.start, at);
+      braces = word.braces;
+      done = at + 1;
+    } else if (character === "$") {
+      const isBraced = text[at + 1] === "{";
+      const start = at + (isBraced ? 2 : 1);
+      const end = endOf(isBraced ? BRACED_NAME : BARE_NAME, text, start);
+      if (!end && isBraced) return "malformed";
+      if (!end) continue;
+      if (at > done) visit?.text(text.slice(done, at));
+      done = isBraced ? end + (text[end] === ":" ? 2 : 1) : end;
+      if (!isBraced || text[end] === "}") {
+        visit?.reference(text.slice(start, end), at);
+      } else {
+        if (words.push({ start: done, braces }) > MAX_DEPTH) return "too deep";
+        visit?.open(text.slice(start, end), text.slice(end, done));
+        braces = 0;
+      }
+      at = done - 1;
     }
   }
-  if (outer.length) return "malformed";
-  parts.push(text.slice(done));
-  return parts;
+  if (words.length) return "malformed";
+  visit?.text(text.slice(done));
+  return undefined;
 }
