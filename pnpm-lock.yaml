@@ -522,6 +522,9 @@ importers:
 
   packages/file:
     devDependencies:
+      '@flatpack/consul':
+        specifier: workspace:*
+        version: link:../consul
       '@flatpack/core':
         specifier: workspace:*
         version: link:../core
@@ -537,9 +540,18 @@ importers:
       '@flatpack/file-watch':
         specifier: workspace:*
         version: link:../../internal/file-watch
+      '@flatpack/kms-decrypt':
+        specifier: workspace:*
+        version: link:../kms-decrypt
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../../internal/traverse
 
   packages/flags:
     devDependencies:

@@ -1,6 +1,18 @@
-import { chmodSync, symlinkSync, truncateSync, unlinkSync } from "node:fs";
+import { chmodSync, mkdirSync, symlinkSync, truncateSync, unlinkSync } from "node:fs";
 import { inspect } from "node:util";
-import { type Getter, int, Key, map, secret, string, Unmarshaller } from "@flatpack/core";
+import {
+  chain,
+  type Getter,
+  int,
+  Key,
+  list,
+  map,
+  objectGetter,
+  optional,
+  secret,
+  string,
+  Unmarshaller,
+} from "@flatpack/core";
 import { fs } from "@flatpack/file-watch";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
@@ -91,6 +103,20 @@ test("a subfolder that cannot be listed fails only the keys under it", () => {
   expect(view.get(new Key(["host"]))).toMatchObject({ value: "h" });
   expect(view.get(new Key(["port"]))).toBeUndefined();
   expect(() => view.get(new Key(["db", "password"]))).toThrow("permission denied");
+});
+
+describe("an empty directory, as Kubernetes mounts for a missing subPath key,", () => {
+  test.for<[string, object]>([
+    ["db_password", { db: { password: secret() } }],
+    ["db/password", { db: { password: optional(secret()) } }],
+    ["db/password", { db: map(secret()) }],
+    ["hosts", { hosts: list(string(), { default: [] }) }],
+  ])("at %s fails the field, and no earlier source stands in", ([name, shape]) => {
+    const at = scratch();
+    mkdirSync(at(name), { recursive: true });
+    const source = chain(objectGetter({ db: { password: "dev" } }), directoryGetter(at()));
+    expect(() => new Unmarshaller(source).unmarshalSync(shape)).toThrow(/empty directory.*subPath/);
+  });
 });
 
 test("past 16 MiB, a file is read only when a field asks for it", () => {

@@ -1,4 +1,4 @@
-import type { Getter } from "@flatpack/core";
+import { type Awaitable, andThen, type Getter } from "@flatpack/core";
 import { fileWatcher, type Location, locate } from "@flatpack/file-watch";
 import { read } from "./read.ts";
 import { walk } from "./walk.ts";
@@ -6,14 +6,16 @@ import { walk } from "./walk.ts";
 /** Options of `directoryGetter`. */
 export interface DirectoryGetterOptions {
   /** The directory may be absent, as `/run/secrets` is on a laptop. */
-  optional?: boolean;
+  optional?: boolean | undefined;
 }
 
 /** Each file by the name the user sees, which stays the same when a volume is swapped. */
 function pathsUnder(location: Location): string[] {
   try {
-    const { files, closed } = walk(location);
-    const paths = [...files, ...closed].map(({ names }) => [location.path, ...names].join("/"));
+    const { files, empty, closed } = walk(location);
+    const paths = [...files, ...empty, ...closed].map(({ names }) =>
+      [location.path, ...names].join("/"),
+    );
     return [location.path, ...paths];
   } catch {
     // The load that this change sets off reports the cause.
@@ -31,15 +33,17 @@ export function directoryGetter(
 ): Getter {
   const location = locate(path, "directoryGetter");
   const { name } = location;
-  const load = (): Getter => read(location, optional);
   const watcher = fileWatcher();
   watcher.follow(name, () => pathsUnder(location));
+  const load = (signal?: AbortSignal): Awaitable<Getter> =>
+    watcher.whenSettled(name, signal, () => read(location, optional));
 
   return {
     name,
-    snapshot: ({ signal } = {}) => watcher.whenSettled(name, signal, load),
-    get: (key, options) => load().get(key, options),
-    keys: () => load().keys?.() ?? [],
+    identity: location.path,
+    snapshot: (options) => load(options?.signal),
+    get: (key, options) => andThen(load(), (view) => view.get(key, options)),
+    keys: () => andThen(load(), (view) => view.keys?.() ?? []),
     watch: watcher.watch,
     close: watcher.close,
   };

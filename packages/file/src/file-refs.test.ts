@@ -1,3 +1,4 @@
+import { rmSync, symlinkSync } from "node:fs";
 import { inspect } from "node:util";
 import {
   chain,
@@ -13,8 +14,10 @@ import {
 } from "@flatpack/core";
 import { dotenvGetter } from "@flatpack/dotenv";
 import { envGetter } from "@flatpack/env";
-import { expect, test } from "vitest";
+import { fs } from "@flatpack/file-watch";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { makeFifo, scratch, write } from "../../../internal/file-watch/test/scratch.ts";
+import { project } from "../test/volume.ts";
 import { directoryGetter } from "./directory-getter.ts";
 import { fileRefs } from "./file-refs.ts";
 
@@ -84,6 +87,8 @@ test("each file that cannot be read is reported, with its key and path", async (
 
 test.for<[string, () => Getter]>([
   ["a key", () => from({ DB_PASSWORD_FILE: "-----BEGIN\nhunter2" })],
+  ["a password", () => from({ DB_PASSWORD_FILE: "hunter2" })],
+  ["base64", () => from({ DB_PASSWORD_FILE: "/hunter2Xq8Lm3Zp0Rt5Vw/x" })],
   ["JSON", () => from({ DB_PASSWORD_FILE: '{"key":"hunter2"}' })],
   ["a sensitive value", () => directoryGetter(scratch({ db_password_file: "hunter2" })())],
 ])("%s in place of the path is not shown", async ([, source]) => {
@@ -110,4 +115,63 @@ test("supplies the entries of maps and the items of lists", () => {
   const revealed = Object.entries(tokens).map(([name, token]) => [name, token.reveal()]);
   expect(Object.fromEntries(revealed)).toEqual({ ci: "1", bot: "x" });
   expect(keys.map((key) => key.reveal())).toEqual(["y", "2"]);
+});
+
+test("with all, a group's field called file is not a reference to the group", () => {
+  const source = fileRefs(from({ LOG_FILE: "/var/log/app.log" }), { all: true });
+  expect(strict(source).unmarshalSync({ log: { file: "" } })).toEqual({
+    log: { file: "/var/log/app.log" },
+  });
+});
+
+describe("two files in a Kubernetes volume", () => {
+  const pair = { cert: secret(), key: secret() };
+  const version = (text: string) => ({ cert: text, ".tls/key": text });
+  const revealed = (getter: Getter): string[] =>
+    Object.values(strict(getter).unmarshalSync(pair)).map((value) => value.reveal());
+
+  const moments = (["readdirSync", "openSync", "readlinkSync", "lstatSync"] as const).flatMap(
+    (call) => [1, 2, 3].map((nth) => ({ call, nth })),
+  );
+  test.for(moments)("are of one version when it is swapped at %o", ({ call, nth }) => {
+    const at = scratch();
+    project(at("volume"), version("1"));
+    symlinkSync("volume/.tls/key", at("link"));
+    const getter = fileRefs(
+      chain(from({ CERT_FILE: at("volume/cert") }), from({ KEY_FILE: at("link") })),
+    );
+    const real = fs[call] as (...args: unknown[]) => never;
+    let calls = 0;
+    const spy = vi.spyOn(fs, call).mockImplementation((...args: unknown[]) => {
+      if (++calls === nth) project(at("volume"), version("2"));
+      return real(...args);
+    });
+    onTestFinished(() => spy.mockRestore());
+    const [cert, key] = revealed(getter);
+    expect(key).toBe(cert);
+    spy.mockRestore();
+    project(at("volume"), version("3"));
+    expect(revealed(getter)).toEqual(["3", "3"]);
+  });
+
+  test("are of one version when it is swapped between the reads", () => {
+    const at = scratch();
+    project(at(), version("1"));
+    const env = from({ CERT_FILE: at("cert"), KEY_FILE: at(".tls/key") });
+    const view = fileRefs(env).snapshot?.() as Getter;
+    expect(view.get(new Key(["cert"]), { secret: true })).toHaveProperty("value", "1");
+    project(at(), version("2"));
+    expect(view.get(new Key(["key"]), { secret: true })).toHaveProperty("value", "1");
+  });
+
+  test("give way to a file that is mounted on top, and a missing one fails", () => {
+    const at = scratch();
+    project(at(), version("1"));
+    rmSync(at("cert"));
+    write(at("cert"), "mounted");
+    const read = (key: string) =>
+      revealed(fileRefs(from({ CERT_FILE: at("cert"), KEY_FILE: at(key) })));
+    expect(read(".tls/key")).toEqual(["mounted", "1"]);
+    expect(() => read(".tls/other")).toThrow("does not exist");
+  });
 });

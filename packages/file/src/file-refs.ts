@@ -6,17 +6,23 @@ import {
   type GetOptions,
   type Getter,
   Key,
+  type Middleware,
   SourceError,
   wrap,
 } from "@flatpack/core";
+import { looksLikePath } from "@flatpack/disclosure";
 import { fileWatcher, resolve } from "@flatpack/file-watch";
-import { readValue } from "./read-value.ts";
+import { eachLoad } from "./each-load.ts";
+import { type Content, readValue } from "./read-value.ts";
+import { oneVersionReader } from "./volumes.ts";
 
 /** Options of `fileRefs`. */
 export interface FileRefsOptions {
   /** Lets a `*_FILE` name supply any field, not only a secret one. */
-  all?: boolean;
+  all?: boolean | undefined;
 }
+
+type Reader = (path: string) => Content;
 
 /** The key that a `*_FILE` key supplies, in the same spelling; nothing for any other key. */
 function suppliedBy(key: Key): Key[] {
@@ -25,9 +31,9 @@ function suppliedBy(key: Key): Key[] {
   return [new Key([...key.path.slice(0, -1), ...(last ? [last] : [])])];
 }
 
-/** The path, unless it is a secret or looks like one that was put where its path belongs. */
+/** The path, unless it is a secret or may be one that was put where its path belongs. */
 function shownPath({ value, sensitive }: Entry): string | undefined {
-  return sensitive || value.length > 255 || /[\n{]/.test(value) ? undefined : value;
+  return !sensitive && looksLikePath(value) ? value : undefined;
 }
 
 function at({ origin }: Entry): string {
@@ -47,10 +53,12 @@ export function fileRefs(getter: Getter, { all = false }: FileRefsOptions = {}):
     refKey: Key,
     ref: Entry,
     options: GetOptions,
+    read: Reader,
   ): Awaitable<Entry | undefined> {
     const shown = shownPath(ref);
     const origin = shown ? `${shown}${at(ref)}` : ref.origin;
-    const entry = { ...ref, origin, key: refKey, sensitive: true };
+    // How the path was written says nothing of the text in the file.
+    const entry = { ...ref, origin, key: refKey, sensitive: true, literal: undefined };
     if (options.peek) return { ...entry, value: "(in a file)" };
 
     // One file for each reference, so that a path that is no longer named is no longer polled.
@@ -61,7 +69,7 @@ export function fileRefs(getter: Getter, { all = false }: FileRefsOptions = {}):
       watcher.follow(name, () => [path]);
     }
     return watcher.whenSettled(name, options.signal, () => {
-      const content = readValue(path);
+      const content = read(path);
       if ("value" in content) {
         return content.value || options.allowEmpty ? { ...entry, value: content.value } : undefined;
       }
@@ -73,24 +81,44 @@ export function fileRefs(getter: Getter, { all = false }: FileRefsOptions = {}):
     });
   }
 
-  return wrap(getter, {
+  const middleware = (read: Reader): Middleware => ({
     get(key, options, next) {
-      if (!all && !options.secret) return next(key, options);
+      // `LOG_FILE` is a field of the group `log`, not a file that holds the group.
+      if ((!all && !options.secret) || options.type === "group") return next(key, options);
       const sibling = new Key([...key.path, "file"]);
       // A path is not itself a secret, and an empty one is unset.
-      return andThen(next(sibling, { ...options, secret: false, allowEmpty: false }), (ref) => {
+      const asPath: GetOptions = {
+        ...options,
+        secret: false,
+        sensitive: false,
+        allowEmpty: false,
+        exact: options.exact && `${options.exact}_FILE`,
+      };
+      return andThen(next(sibling, asPath), (ref) => {
         if (!ref) return next(key, options);
         const refKey = ref.key ?? sibling;
-        if (options.peek) return supply(key, refKey, ref, options);
+        if (options.peek) return supply(key, refKey, ref, options, read);
         return andThen(next(key, { ...options, peek: true, allowEmpty: false }), (direct) => {
-          if (!direct) return supply(key, refKey, ref, options);
+          if (!direct) return supply(key, refKey, ref, options, read);
           const both = `${(direct.key ?? key).asEnv()}${at(direct)} and ${refKey.asEnv()}${at(ref)}`;
           throw new BadValue(`is set twice: ${both}; remove one`, { key });
         });
       });
     },
     keys: (keys) => keys.flatMap((key) => [key, ...suppliedBy(key)]),
+  });
+
+  const { watch, close } = wrap(getter, {
+    ...middleware(readValue),
     watch: watcher.watch,
     close: watcher.close,
   });
+  const layers = eachLoad(getter, oneVersionReader, (layer, readerOfLoad) => ({
+    ...wrap(layer, middleware(readValue)),
+    snapshot(options) {
+      const source = wrap(layer, middleware(readerOfLoad()));
+      return source.snapshot?.(options) ?? source;
+    },
+  }));
+  return { ...layers, watch, close };
 }

@@ -1,6 +1,7 @@
 import { readFile, reasonOf } from "@flatpack/file-watch";
 
 const MAX_VALUE_MIB = 1;
+const EAGER_CHARACTERS = 16 << 20;
 
 /** The value in a file, or why there is none, worded to follow the file's path. */
 export type Content = { value: string } | { fault: string };
@@ -25,4 +26,20 @@ export function readValue(path: string): Content {
   } catch (error) {
     return { fault: reasonOf(error) };
   }
+}
+
+/**
+ * Reads files now for use later, since an old version of a volume is deleted as soon as it is
+ * replaced. A volume holds 1 MiB at most; past 16 MiB, a file is read only when it is asked for.
+ */
+export function eagerReader(): (path: string) => () => Content {
+  let budget = EAGER_CHARACTERS;
+  return (path) => {
+    let content = budget > 0 ? readValue(path) : undefined;
+    if (content && "value" in content) budget -= content.value.length;
+    return () => {
+      content ??= readValue(path);
+      return content;
+    };
+  };
 }

@@ -1,32 +1,53 @@
-import { type Entry, type Getter, indexedGetter, Key, SourceError } from "@flatpack/core";
+import {
+  type Entry,
+  type GetOptions,
+  type Getter,
+  indexedGetter,
+  Key,
+  SourceError,
+  type Stored,
+} from "@flatpack/core";
 import { fs, isAbsent, type Location, reasonOf } from "@flatpack/file-watch";
-import { type Content, readValue } from "./read-value.ts";
-import { type Item, type Tree, walk } from "./walk.ts";
+import { eagerReader } from "./read-value.ts";
+import { type Item, MAX_ATTEMPTS, type Tree, walk } from "./walk.ts";
 
-const MAX_ATTEMPTS = 100;
-// Files are read at once, since an old version of a volume is deleted as soon as it is replaced.
-// A volume holds 1 MiB at most; past this much, a file is read only if a field asks for it.
-const EAGER_CHARACTERS = 16 << 20;
+const EMPTY_FOLDER =
+  "is an empty directory, not a file; Kubernetes mounts one when a subPath names a missing key";
 
 function viewOf(tree: Tree, name: string): Getter {
   const originOf = ({ names }: Item): string => [name.replace(/[/\\]$/, ""), ...names].join("/");
-  let budget = EAGER_CHARACTERS;
-  const files = tree.files.map((file) => {
-    const key = new Key(file.names);
-    const origin = originOf(file);
-    let content: Content | undefined = budget > 0 ? readValue(file.path) : undefined;
-    if (content && "value" in content) budget -= content.value.length;
 
-    function stored({ peek }: { peek?: boolean } = {}): Entry {
-      content ??= readValue(file.path);
-      if ("value" in content) return { value: content.value, origin, sensitive: true };
-      if (peek) return { value: "(unreadable)", origin, sensitive: true };
-      throw new SourceError(`is in a file that ${content.fault}`, { key, origin });
-    }
-    return [key, stored] as const;
+  function unreadable(item: Item, reason: string, options?: GetOptions): Entry {
+    const origin = originOf(item);
+    if (options?.peek) return { value: "(unreadable)", origin, sensitive: true };
+    throw new SourceError(reason, { key: new Key(item.names), origin });
+  }
+
+  const read = eagerReader();
+  const files = tree.files.map((file): [Key, Stored] => {
+    const contentOf = read(file.path);
+    return [
+      new Key(file.names),
+      (options) => {
+        const content = contentOf();
+        if ("fault" in content)
+          return unreadable(file, `is in a file that ${content.fault}`, options);
+        return { value: content.value, origin: originOf(file), sensitive: true };
+      },
+    ];
   });
+  const taken = new Set(tree.empty.length ? files.map(([key]) => key.asEnv()) : []);
+  const empty = tree.empty
+    .map((folder): [Key, Stored] => [
+      new Key(folder.names),
+      (options) =>
+        options?.type === "group" || options?.type === "map"
+          ? undefined
+          : unreadable(folder, EMPTY_FOLDER, options),
+    ])
+    .filter(([key]) => !taken.has(key.asEnv()));
 
-  const index = indexedGetter(files, { name });
+  const index = indexedGetter([...files, ...empty], { name });
   return {
     ...index,
     get(key, options) {

@@ -4,6 +4,8 @@ import { fs, type Location, reasonOf, resolve } from "@flatpack/file-watch";
 
 const MAX_ENTRIES = 100_000;
 const MAX_DEPTH = 32;
+/** How often a directory that is swapped during a walk is walked again. */
+export const MAX_ATTEMPTS = 100;
 
 /** A file or folder under the directory. */
 export interface Item {
@@ -15,7 +17,11 @@ export interface Item {
 
 /** What a directory holds. */
 export interface Tree {
+  /** The directory itself, with links resolved. */
+  root: string;
   files: Item[];
+  /** Subfolders that hold nothing at all. */
+  empty: Item[];
   /** Subfolders that could not be listed, such as `lost+found`. */
   closed: (Item & { fault: string })[];
   /** Whether every link to a folder still leads where it did, so the tree is one version. */
@@ -44,10 +50,12 @@ function isFolder(entry: Dirent, path: string): boolean {
  * each link is resolved once and files are named through its target. Throws a `SourceError` past a
  * limit, and the system's error if the directory cannot be listed.
  */
-export function walk(root: Location): Tree {
+export function walk(root: Location, { hidden = false }: { hidden?: boolean } = {}): Tree {
   const links = new Map<string, string | undefined>();
   const tree: Tree = {
+    root: pin(root.path),
     files: [],
+    empty: [],
     closed: [],
     isCurrent: () => [...links].every(([link, target]) => realPathOf(link) === target),
   };
@@ -78,8 +86,10 @@ export function walk(root: Location): Tree {
   function visit(folder: string, parents: string[], ancestors: string[]): void {
     if (ancestors.includes(folder)) return;
     if (parents.length >= MAX_DEPTH) refuse("is nested deeper than the limit of 32 levels");
-    for (const [entry, path] of entriesOf(folder)) {
-      if (entry.name.startsWith(".")) continue;
+    const entries = entriesOf(folder);
+    if (!entries.length && parents.length) tree.empty.push({ names: parents, path: folder });
+    for (const [entry, path] of entries) {
+      if (!hidden && entry.name.startsWith(".")) continue;
       if (++count > MAX_ENTRIES) refuse("holds more than the limit of 100,000 keys");
       const names = [...parents, entry.name];
       if (!isFolder(entry, path)) {
@@ -96,7 +106,7 @@ export function walk(root: Location): Tree {
   }
 
   try {
-    visit(pin(root.path), [], []);
+    visit(tree.root, [], []);
   } catch (error) {
     // The version that was being listed has been removed: the caller starts again.
     if (tree.isCurrent()) throw error;
