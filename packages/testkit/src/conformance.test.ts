@@ -21,6 +21,26 @@ describe("a sound Getter", () => {
   }
 });
 
+test("a slow poller that compares versions converges", async () => {
+  const polling: Factory = (seed) => {
+    const store = new MemoryStore(seed);
+    let version = 0;
+    store.events.on("change", () => version++);
+    store.watch = (onChange) => {
+      let seen = 0;
+      const timer = setInterval(() => {
+        if (seen !== version) onChange();
+        seen = version;
+      }, 700);
+      return () => clearInterval(timer);
+    };
+    return store.fixture();
+  };
+  await expect(pick(conformance(polling, EVERY_CLAIM), "watch: ends on").run()).resolves.toBe(
+    undefined,
+  );
+});
+
 describe("a Getter broken on purpose", () => {
   for (const [start, plant, message, options] of FAULTS) {
     test.concurrent(`fails "${start}" with ${message}`, async () => {

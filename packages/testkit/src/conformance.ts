@@ -1,6 +1,7 @@
 import { abortRules } from "./checks/abort.ts";
 import { claimRules } from "./checks/claims.ts";
 import { closeRules } from "./checks/close.ts";
+import { convergenceRules } from "./checks/convergence.ts";
 import { keysRules } from "./checks/keys.ts";
 import { nameRules } from "./checks/names.ts";
 import { outageRules } from "./checks/outage.ts";
@@ -28,6 +29,7 @@ const RULES: Rule[] = [
   ...snapshotRules,
   ...keysRules,
   ...watchRules,
+  ...convergenceRules,
   ...closeRules,
   ...abortRules,
   ...outageRules,

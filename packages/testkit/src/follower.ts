@@ -1,17 +1,26 @@
-import { ensure, show } from "./rule.ts";
+import type { SnapshotOptions } from "@flatpack/core";
+import { ensure, show } from "./ensure.ts";
 import type { Subject } from "./subject.ts";
 
 /** A watch that learns of the store only as an app does: by reading again after `onChange`. */
 interface Follower {
   /** How often either callback has fired. */
   calls(): number;
-  /** Waits until a read that `onChange` prompted gives `expected`. */
-  sees(expected: string | undefined): Promise<void>;
+  /** Reads again unprompted, as an app does when another of its sources has changed. */
+  reload(): Promise<void>;
+  /** Reads again if `onChange` has fired since the last read. */
+  catchUp(): Promise<void>;
+  /** Waits until a read that `onChange` prompted gives `expected`. A failure ends with `when`. */
+  sees(expected: string | undefined, when?: string): Promise<void>;
   stop(): Promise<void>;
 }
 
-/** Starts a watch, then reads `name` once, in the order of a real load. */
-export async function follow(subject: Subject, name: string): Promise<Follower> {
+/** Starts a watch, then reads `name` once, in the order of a real load. Reloads get `options`. */
+export async function follow(
+  subject: Subject,
+  name: string,
+  options?: SnapshotOptions,
+): Promise<Follower> {
   let calls = 0;
   let stale = false;
   const stop = subject.getter.watch?.(
@@ -30,22 +39,28 @@ export async function follow(subject: Subject, name: string): Promise<Follower> 
   async function reload(): Promise<void> {
     stale = false;
     try {
-      seen = await subject.load(name);
+      seen = await subject.load(name, options);
     } catch {
       // A failed reload is tried again, as in a real watch.
       stale = true;
     }
   }
 
+  async function catchUp(): Promise<void> {
+    if (stale) await reload();
+  }
+
   return {
     calls: () => calls,
-    sees: (expected) =>
+    reload,
+    catchUp,
+    sees: (expected, when = "") =>
       subject.until(
         async () => {
-          if (stale) await reload();
+          await catchUp();
           return seen === expected;
         },
-        `no onChange led to reading ${show(expected)} for ${name}`,
+        `no onChange led to reading ${show(expected)} for ${name}${when}`,
       ),
     stop: end,
   };

@@ -12,13 +12,13 @@ export interface Seed {
 export interface Fixture {
   getter: Getter;
   /** Writes one name to the store, or deletes it. For `changes`, `isolation` and `watch`. */
-  set?(name: string, value: string | undefined): Awaitable<unknown>;
+  set?: ((name: string, value: string | undefined) => Awaitable<unknown>) | undefined;
   /** Makes the store fail, and returns a function that mends it. For `outage`. */
-  interrupt?(): Awaitable<() => Awaitable<unknown>>;
+  interrupt?: (() => Awaitable<() => Awaitable<unknown>>) | undefined;
   /** Makes the store stop answering, and returns a function that mends it. For `abort`. */
-  stall?(): Awaitable<() => Awaitable<unknown>>;
+  stall?: (() => Awaitable<() => Awaitable<unknown>>) | undefined;
   /** Removes the store. The suite closes the Getter itself. */
-  dispose?(): Awaitable<unknown>;
+  dispose?: (() => Awaitable<unknown>) | undefined;
 }
 
 /** Builds a new store and a Getter over it. Each check calls it once. */
@@ -27,35 +27,35 @@ export type Factory = (seed: Seed) => Awaitable<Fixture>;
 /** What a Getter claims to do. A check runs only if everything it needs is `true`. */
 export interface Claims {
   /** It never returns a promise, so it works with `unmarshalSync`. */
-  sync?: boolean;
+  sync?: boolean | undefined;
   /** It can be confined to a prefix. */
-  prefix?: boolean;
+  prefix?: boolean | undefined;
   /** It takes any spelling of a name: `max_conns`, `max-conns`, `maxConns`. */
-  spellings?: boolean;
+  spellings?: boolean | undefined;
   /** Its names may hold letters outside ASCII. */
-  unicodeNames?: boolean;
+  unicodeNames?: boolean | undefined;
   /** Each load sees the store as it is then. Needs `Fixture.set`. */
-  changes?: boolean;
+  changes?: boolean | undefined;
   /** It has `snapshot`. */
-  snapshot?: boolean;
+  snapshot?: boolean | undefined;
   /** A snapshot does not see later writes. Needs `Fixture.set`. */
-  isolation?: boolean;
+  isolation?: boolean | undefined;
   /** It has `keys`. */
-  keys?: boolean;
+  keys?: boolean | undefined;
   /** It has `watch`. Needs `Fixture.set`. */
-  watch?: boolean;
+  watch?: boolean | undefined;
   /** It has `close`. */
-  close?: boolean;
+  close?: boolean | undefined;
   /** It gives up when the signal aborts. Needs `Fixture.stall`. */
-  abort?: boolean;
+  abort?: boolean | undefined;
   /** Its store can fail. Needs `Fixture.interrupt`. */
-  outage?: boolean;
+  outage?: boolean | undefined;
 }
 
 /** Options of `conformance`. */
 export interface ConformanceOptions extends Claims {
   /** How the store names things: `"env"` (`DATABASE_HOST`, the default) or `"path"` (`database/host`). */
-  naming?: "env" | "path";
+  naming?: "env" | "path" | undefined;
   /** Milliseconds to wait for any one answer of the Getter. Defaults to 15,000. */
-  timeout?: number;
+  timeout?: number | undefined;
 }

@@ -1,7 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Awaitable, chain, type GetOptions, type Getter, Key } from "@flatpack/core";
+import {
+  type Awaitable,
+  chain,
+  type GetOptions,
+  type Getter,
+  Key,
+  type SnapshotOptions,
+} from "@flatpack/core";
+import { ensure, show } from "./ensure.ts";
 import type { ConformanceOptions, Factory, Fixture } from "./options.ts";
-import { ensure, show } from "./rule.ts";
 
 /** One way to reach the values of a Getter. All must agree, since a load may take any of them. */
 export interface Route {
@@ -41,9 +48,9 @@ export async function read(
   return found.value;
 }
 
-async function viewOf(source: Getter, signal?: AbortSignal): Promise<Getter> {
+async function viewOf(source: Getter, options: SnapshotOptions): Promise<Getter> {
   if (!source.snapshot) return source;
-  const view = await source.snapshot({ signal });
+  const view = await source.snapshot(options);
   ensure(typeof view?.get === "function", `snapshot() gave ${show(view)}; expected a Getter`);
   return { get: view.get.bind(view), keys: view.keys?.bind(view) ?? source.keys?.bind(source) };
 }
@@ -83,10 +90,13 @@ export class Subject {
     const { sources } = getter;
     const routes: Route[] = [{ label: "the Getter", open: () => getter }];
     if (getter.snapshot) {
-      routes.push({ label: "its snapshot", open: (signal) => viewOf(getter, signal) });
+      routes.push({ label: "its snapshot", open: (signal) => viewOf(getter, { signal }) });
     }
     if (sources) {
-      routes.push({ label: "its sources", open: (signal) => viewOf(chain(...sources), signal) });
+      routes.push({
+        label: "its sources",
+        open: (signal) => viewOf(chain(...sources), { signal }),
+      });
     }
     return routes;
   }
@@ -113,8 +123,8 @@ export class Subject {
   }
 
   /** Reads one name as a load does: from a new snapshot, if there is one. */
-  async load(name: string): Promise<string | undefined> {
-    return read(await viewOf(this.getter), keyOf(name));
+  async load(name: string, options: SnapshotOptions = {}): Promise<string | undefined> {
+    return read(await viewOf(this.getter, options), keyOf(name));
   }
 
   async set(name: string, value: string | undefined): Promise<void> {

@@ -199,6 +199,22 @@ export const FAULTS: Fault[] = [
     },
     /led to reading "db3"/,
   ],
+  ["watch: ends on", withWatch(() => (value) => value !== undefined), /led to reading undefined/],
+  [
+    "watch: ends on",
+    (store) => {
+      store.watch = (onChange) => {
+        let seen = "";
+        const timer = setInterval(() => {
+          const state = JSON.stringify([...store.data].sort());
+          if (state !== seen) onChange();
+          seen = state;
+        }, 100);
+        return () => clearInterval(timer);
+      };
+    },
+    /no onChange led to reading/,
+  ],
   ["close: works before", (store) => Object.assign(store, { close: never }), /did not end/],
   [
     "close: can be called twice",

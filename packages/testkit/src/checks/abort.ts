@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { failureOf, type Rule } from "../rule.ts";
+import { failureOf } from "../ensure.ts";
+import type { Rule } from "../rule.ts";
 import { keyOf, type Route, read } from "../subject.ts";
 
 /** Reads `name` under `signal`, and requires a failure: neither a value nor a miss. */

@@ -1,5 +1,6 @@
+import { ensure } from "../ensure.ts";
 import type { Claims } from "../options.ts";
-import { ensure, type Rule } from "../rule.ts";
+import type { Rule } from "../rule.ts";
 import { keyOf } from "../subject.ts";
 
 function ensureSync<T>(what: string, result: T): Awaited<T> {

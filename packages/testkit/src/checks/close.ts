@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { ensure } from "../ensure.ts";
 import { follow } from "../follower.ts";
-import { ensure, type Rule } from "../rule.ts";
+import type { Rule } from "../rule.ts";
 import { QUIET_MS } from "./watch.ts";
 
 export const closeRules: Rule[] = [

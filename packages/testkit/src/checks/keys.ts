@@ -1,5 +1,6 @@
 import { type Getter, Key } from "@flatpack/core";
-import { ensure, type Rule, show } from "../rule.ts";
+import { ensure, show } from "../ensure.ts";
+import type { Rule } from "../rule.ts";
 import { read, type Subject } from "../subject.ts";
 
 async function list(view: Getter): Promise<Key[]> {

@@ -1,4 +1,5 @@
-import { ensure, failureOf, type Rule } from "../rule.ts";
+import { ensure, failureOf } from "../ensure.ts";
+import type { Rule } from "../rule.ts";
 import { keyOf, read } from "../subject.ts";
 
 export const nameRules: Rule[] = [

@@ -1,4 +1,5 @@
-import { ensure, type Rule, show } from "../rule.ts";
+import { ensure, show } from "../ensure.ts";
+import type { Rule } from "../rule.ts";
 import { keyOf, read } from "../subject.ts";
 
 export const snapshotRules: Rule[] = [

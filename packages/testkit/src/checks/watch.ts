@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { ensure } from "../ensure.ts";
 import { follow } from "../follower.ts";
-import { ensure, type Rule } from "../rule.ts";
+import type { Rule } from "../rule.ts";
 
 /** How long a watch that has ended is given to fire by mistake. */
 export const QUIET_MS = 250;
