@@ -12,7 +12,7 @@ jobs:
   check:
     runs-on: ubuntu-latest
     timeout-minutes: 45
-    # The tests take Consul, etcd and moto from Debian's packages.
+    # The tests take Consul, etcd, moto and Chromium from Debian's packages.
     container:
       image: node:20-bookworm
       # Reaps the servers that the tests kill.

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["src/*.check.ts"],
+    include: ["src/**/*.check.ts"],
     globalSetup: "src/pack-once.ts",
     maxWorkers: 2,
     testTimeout: 600_000,

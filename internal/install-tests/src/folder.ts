@@ -13,6 +13,12 @@ export interface Outcome {
   stderr: string;
 }
 
+/** A command that has been started. */
+export interface Running {
+  outcome: Promise<Outcome>;
+  kill(): void;
+}
+
 /** A program and its arguments. */
 export type Command = readonly [string, ...string[]];
 
@@ -28,27 +34,35 @@ const PATH = inheritedPath
 
 /** A temporary folder outside the checkout, and the commands run in it. */
 export class Folder {
-  readonly path: string = realpathSync(mkdtempSync(join(tmpdir(), "flatpack-install-")));
+  readonly path: string;
+
+  constructor(path: string = realpathSync(mkdtempSync(join(tmpdir(), "flatpack-install-")))) {
+    this.path = path;
+  }
 
   write(file: string, content: string): void {
     mkdirSync(dirname(join(this.path, file)), { recursive: true });
     writeFileSync(join(this.path, file), content);
   }
 
-  /** Runs a program with no variables but `PATH` and those given, whether or not it fails. */
-  async run([file, ...args]: Command, env: NodeJS.ProcessEnv = {}): Promise<Outcome> {
+  /** Starts a program with no variables but `PATH` and those given. */
+  start([file, ...args]: Command, env: NodeJS.ProcessEnv = {}): Running {
     const child = spawn(file, args, {
       cwd: this.path,
       env: { PATH, ...env },
       stdio: ["ignore", "pipe", "pipe"],
       timeout: 540_000,
     });
-    const [stdout, stderr, [code]] = await Promise.all([
-      text(child.stdout),
-      text(child.stderr),
-      once(child, "close"),
-    ]);
-    return { code, stdout, stderr };
+    const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+    return {
+      outcome: ended.then(([stdout, stderr, [code]]) => ({ code, stdout, stderr })),
+      kill: () => void child.kill("SIGKILL"),
+    };
+  }
+
+  /** Runs a program as `start` does, to its end, whether or not it fails. */
+  run(command: Command, env: NodeJS.ProcessEnv = {}): Promise<Outcome> {
+    return this.start(command, env).outcome;
   }
 
   /** Runs a tool with the user's settings, such as their registry. Rejects if it fails. */

@@ -7,13 +7,13 @@ export interface FromSchemaOptions<Fields = Record<string, unknown>> extends Fie
    * or `""` for the schema itself. A field, such as `secret()` or `duration()`, replaces the
    * discovered one; `OverrideOptions` keep it.
    */
-  fields?: Fields;
+  fields?: Fields | undefined;
 }
 
 /** An entry of `fields` that keeps the discovered field and changes how it is found or split. */
 export interface OverrideOptions extends FieldOptions {
   /** Takes an empty value as it is, instead of as unset. */
-  allowEmpty?: boolean;
+  allowEmpty?: boolean | undefined;
   /** What divides the items of an array or record given as a single text. */
-  separator?: string;
+  separator?: string | undefined;
 }
