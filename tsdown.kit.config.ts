@@ -21,8 +21,6 @@ const shared: UserConfig = {
     // As the command's launcher imports it.
     "../dist/index.mjs": sourceOf("cli"),
   },
-  // A dependency that package.json lacks fails the build, and is not copied in unnoticed.
-  deps: { onlyBundle: [] },
   target: "node20",
   tsconfig: "tsconfig.build.json",
   logLevel: "warn",

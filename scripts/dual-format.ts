@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
+import { bundledLicenses } from "./bundled-licenses.ts";
 
 /**
  * A class with private members is a different type in each file that declares it. With two sets of
@@ -19,14 +20,19 @@ const reexportCommonJs: Rolldown.Plugin = {
   },
 };
 
+/** jsonc-parser's UMD entry breaks in users' bundles, and toml-eslint-parser is ESM only. */
+const BUNDLED = ["jsonc-parser", "toml-eslint-parser", "eslint-visitor-keys"];
+
 /** The build options that make `import` and `require` behave alike and share one set of types. */
 export const dualFormat: UserConfig = {
   // The sources are ES modules, and so rely on strict mode.
   outputOptions: { strict: true },
   dts: { oxc: true },
+  // Any other library that package.json lacks fails the build, and is not copied in unnoticed.
+  deps: { onlyBundle: BUNDLED },
   // Core's types use AsyncDisposable, which no ordinary `lib` has.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
-  plugins: [reexportCommonJs],
+  plugins: [reexportCommonJs, bundledLicenses],
   // Writing declarations is most of the work, which is no cause for a warning.
   checks: { pluginTimings: false },
 };

@@ -44,6 +44,7 @@ step(
   [
     "pnpm-lock.yaml",
     "tsdown.config.ts",
+    "scripts/bundled-licenses.ts",
     "scripts/dual-format.ts",
     "tsconfig.base.json",
     "tsconfig.build.json",

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { createApp, installedIn, tarball } from "./app.ts";
 import { expectExports } from "./entry-points.ts";
+import { localSources, testLocalSource } from "./local-sources.ts";
 import { clients, libraries } from "./manifest.ts";
 import { testService } from "./services.ts";
 import { expectTypesOf, resolutions } from "./types.ts";
@@ -27,4 +28,5 @@ describe.each(adapters)("core and %s", (name) => {
   );
 
   if (client) testService(app, name);
+  if (localSources.includes(name)) testLocalSource(app, name);
 });

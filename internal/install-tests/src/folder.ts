@@ -32,6 +32,8 @@ const PATH = inheritedPath
   .filter((folder) => !folder.startsWith(root))
   .join(delimiter);
 
+const QUICK_NPM = { npm_config_audit: "false", npm_config_fund: "false" };
+
 /** A temporary folder outside the checkout, and the commands run in it. */
 export class Folder {
   readonly path: string;
@@ -71,7 +73,10 @@ export class Folder {
     const settings = Object.entries(inherited).filter(
       ([name]) => !/^GIT_(DIR|INDEX_FILE|WORK_TREE)$/.test(name),
     );
-    const { code, stdout, stderr } = await this.run(command, Object.fromEntries(settings));
+    const { code, stdout, stderr } = await this.run(command, {
+      ...Object.fromEntries(settings),
+      ...QUICK_NPM,
+    });
     if (code !== 0) throw new Error(`${command.join(" ")} failed:\n${stdout}${stderr}`);
     return stdout;
   }

@@ -4,9 +4,11 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { asKit, createApp, installedIn } from "./app.ts";
 import { testBasics, testCommand } from "./basics.ts";
+import { expectLicenses, expectNoPrivatePackage } from "./contents.ts";
 import { expectExports } from "./entry-points.ts";
 import { bin, Folder } from "./folder.ts";
-import { clients, libraries, manifestOf, root } from "./manifest.ts";
+import { localSources, testLocalSource } from "./local-sources.ts";
+import { bundled, clients, libraries, manifestOf, root } from "./manifest.ts";
 import { startService, testService } from "./services.ts";
 import { expectTypesOf, resolutions } from "./types.ts";
 import { commitWorkingTree } from "./working-tree.ts";
@@ -29,6 +31,11 @@ describe("the kit, installed from git", () => {
     expect(files.sort()).toEqual(["LICENSE", "dist", "package.json"]);
   });
 
+  test("names no private package", () => expectNoPrivatePackage(kit));
+
+  test("has the licence of each library in its build", () =>
+    expectLicenses(kit, Object.values(bundled).flat()));
+
   test("brings no client", () => {
     const heavy = Object.values(clients);
     expect(installedIn(app).filter((name) => heavy.includes(name))).toEqual([]);
@@ -44,6 +51,7 @@ describe("the kit, installed from git", () => {
     expect(stderr).toMatch(new RegExp(`package '${client}'|${client} could not be loaded`));
   });
 
+  for (const name of localSources) testLocalSource(app, name);
   testBasics(app);
   testCommand(app, manifestOf(root).version);
 

@@ -37,4 +37,12 @@ export const clients: Ranges = {
   consul: "consul",
   etcd: "etcd3",
   "kms-decrypt": "@aws-sdk/client-kms",
+  "secrets-manager": "@aws-sdk/client-secrets-manager",
+  ssm: "@aws-sdk/client-ssm",
+};
+
+/** The libraries that are copied into a package's build. */
+export const bundled: Record<string, string[]> = {
+  json: ["jsonc-parser"],
+  toml: ["eslint-visitor-keys", "toml-eslint-parser"],
 };

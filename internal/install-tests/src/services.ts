@@ -17,10 +17,37 @@ async function startKeys(): Promise<Variables> {
   return { ...server.env, KEY_ID: await server.createKey() };
 }
 
+/** Starts the AWS emulator, and stores a value with one call of a service's API. */
+async function startAws(service: string, target: string, body: object): Promise<Variables> {
+  const server = await startKms();
+  onTestFinished(() => server.stop());
+  const headers = {
+    "Content-Type": "application/x-amz-json-1.1",
+    "X-Amz-Target": target,
+    // The emulator finds the service and region here, and checks no signature.
+    Authorization: `AWS4-HMAC-SHA256 Credential=testing/20200101/${server.clientConfig.region}/${service}/aws4_request`,
+  };
+  const response = await fetch(server.address, {
+    method: "POST",
+    headers,
+    body: JSON.stringify(body),
+  });
+  expect(response.status, await response.text()).toBe(200);
+  return server.env;
+}
+
+const PARAMETER = { Name: "/app/greeting", Type: "SecureString", Value: "hello" };
+const SECRET = { Name: "app", SecretString: '{ "greeting": "hello" }' };
+
 const SERVICES = {
   consul: { server: "consul", start: () => startStore(startConsul) },
   etcd: { server: "etcd", start: () => startStore(startEtcd) },
   "kms-decrypt": { server: "kms", start: startKeys },
+  "secrets-manager": {
+    server: "kms",
+    start: () => startAws("secretsmanager", "secretsmanager.CreateSecret", SECRET),
+  },
+  ssm: { server: "kms", start: () => startAws("ssm", "AmazonSSM.PutParameter", PARAMETER) },
 } as const;
 
 /** Starts the server that an adapter reads, for one test. Gives the variables of its fixture. */

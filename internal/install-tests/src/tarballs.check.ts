@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { tarball } from "./app.ts";
+import { expectLicenses, expectNoPrivatePackage } from "./contents.ts";
 import { bin, Folder } from "./folder.ts";
-import { libraries, manifestOf, published, root } from "./manifest.ts";
+import { bundled, libraries, manifestOf, published, root } from "./manifest.ts";
 
 const { version } = manifestOf(root, "packages/core");
 
@@ -36,6 +37,11 @@ describe.each(published)("the tarball of %s", (name) => {
       expect(range).toBe(`^${version}`);
     }
   });
+
+  test("names no private package", () => expectNoPrivatePackage(unpacked));
+
+  test("has the licence of each library in its build", () =>
+    expectLicenses(unpacked, bundled[name] ?? []));
 
   test("passes publint", () => folder.tool(bin("publint"), "--strict", tarball(name)));
 
