@@ -13,6 +13,12 @@ importers:
       '@aws-sdk/client-kms':
         specifier: ^3.1184.0
         version: 3.1184.0
+      '@aws-sdk/client-secrets-manager':
+        specifier: ^3.1189.0
+        version: 3.1189.0
+      '@aws-sdk/client-ssm':
+        specifier: ^3.1184.0
+        version: 3.1184.0
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -31,6 +37,9 @@ importers:
       string-width:
         specifier: ^4.2.3
         version: 4.2.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -50,9 +59,15 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3)
