@@ -404,6 +404,9 @@ importers:
       '@flatpack/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@flatpack/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
 
   internal/test-servers: {}
 
@@ -461,6 +464,9 @@ importers:
       '@flatpack/core':
         specifier: workspace:*
         version: link:../core
+      '@flatpack/disclosure':
+        specifier: workspace:*
+        version: link:../../internal/disclosure
       '@flatpack/env':
         specifier: workspace:*
         version: link:../env

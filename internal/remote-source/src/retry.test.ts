@@ -89,3 +89,36 @@ test("makes no attempt when already aborted", async () => {
   expect((await outcome(attempt, { signal: AbortSignal.abort() })).error).toBeInstanceOf(NoAnswer);
   expect(attempt).not.toHaveBeenCalled();
 });
+
+test("a rejection is retried briefly, whatever the time-out", async () => {
+  const options = { deadline: Date.now() + 30_000, timeout: 30_000 };
+  const { took } = await outcome(() => Promise.reject("rejected"), options);
+  expect(took).toBeGreaterThanOrEqual(3000);
+  expect(took).toBeLessThanOrEqual(4000);
+});
+
+test("a slow request may still answer, and the attempts beside it are then aborted", async () => {
+  const onSlow = vi.fn();
+  const attempt = vi.fn(({ hedge, failures }: Attempt) =>
+    hedge(new Promise((resolve) => setTimeout(resolve, 9500, failures)), onSlow),
+  );
+  expect(await outcome(attempt)).toEqual({ value: 0, took: 9500 });
+  expect(attempt.mock.calls.map(([{ signal }]) => signal.aborted)).toEqual([true, true, true]);
+  expect(onSlow).toHaveBeenCalledTimes(2);
+});
+
+test("a request that never answers costs two seconds, even after quick failures", async () => {
+  const { value, took } = await outcome(({ hedge, failures }) =>
+    failures < 3 ? Promise.reject("passing") : hedge(failures === 3 ? hang() : Promise.resolve(1)),
+  );
+  expect(value).toBe(1);
+  expect(took).toBeLessThanOrEqual(350 + 2000);
+});
+
+test("a slow request that then fails starts no second successor", async () => {
+  const attempt = vi.fn(({ hedge, failures }: Attempt) =>
+    hedge(failures ? hang() : new Promise((_, reject) => setTimeout(reject, 2500, "passing"))),
+  );
+  await outcome(attempt, { deadline: Date.now() + 5000 });
+  expect(attempt).toHaveBeenCalledTimes(2);
+});

@@ -1,22 +1,30 @@
+import { setMaxListeners } from "node:events";
 import { backoff } from "./backoff.ts";
 import { type Fault, NoAnswer } from "./failure.ts";
 import { raceSignal } from "./race-signal.ts";
 import { sleep } from "./sleep.ts";
+import { limitAfter } from "./within.ts";
 
 const DEFAULT_TIMEOUT = 10_000;
 /** Long enough for a server to restart, short enough that a wrong address is soon reported. */
-const REFUSED_PATIENCE = 3000;
+const BRIEFLY = 3000;
 /** `setTimeout` fires at once when given more. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** What one attempt is given. */
 export interface Attempt {
-  /** Aborts when the caller does or time is up. The attempt should then release what it holds. */
+  /** Aborts when the attempt is no longer wanted. It should then release what it holds. */
   signal: AbortSignal;
   /** When time is up, on the clock of `Date.now()`. */
   deadline: number;
-  /** How many attempts failed before this one. */
+  /** How many attempts failed, or were slow, before this one. */
   failures: number;
+  /**
+   * Awaits a request. If it is slow, `onSlow` is called and another attempt starts beside this one,
+   * and the first to succeed wins. A slow answer and a dead connection look the same, so neither
+   * cutting the request short nor waiting for it would do.
+   */
+  hedge<T>(request: Promise<T>, onSlow?: () => void): Promise<T>;
 }
 
 /** Options of `retry`. A load's `SnapshotOptions` supply all but `classify`. */
@@ -49,24 +57,53 @@ export async function retry<T>(
 
   let last: { error: unknown } | undefined;
   let refusedSince: number | undefined;
-  try {
-    for (let failures = 0; !signal.aborted; failures++) {
-      try {
-        return await raceSignal(attempt({ signal, deadline, failures }), signal);
-      } catch (error) {
-        if (signal.aborted) break;
-        last = { error };
-        const fault = classify(error);
-        const isImpatient = fault === "rejected" || (fault === "refused" && !options.timeout);
-        refusedSince = isImpatient ? (refusedSince ?? Date.now()) : undefined;
-        if (fault === "final") break;
-        if (refusedSince !== undefined && Date.now() - refusedSince >= REFUSED_PATIENCE) break;
-        await sleep(backoff(failures + 1), signal);
-      }
+  let slowAttempts = 0;
+
+  function isHopeless(fault: Fault): boolean {
+    const isBrief = fault === "rejected" || (fault === "refused" && !options.timeout);
+    refusedSince = isBrief ? (refusedSince ?? Date.now()) : undefined;
+    return fault === "final" || Date.now() - (refusedSince ?? Infinity) >= BRIEFLY;
+  }
+
+  /** Makes one attempt, which starts the next when it fails or is slow. */
+  async function run(failures: number, succeed: (value: T) => void): Promise<void> {
+    let hasSuccessor = false;
+    function startNext(): void {
+      if (!hasSuccessor && !signal.aborted) void run(failures + 1, succeed);
+      hasSuccessor = true;
     }
+
+    function hedge<R>(request: Promise<R>, onSlow?: () => void): Promise<R> {
+      if (hasSuccessor) return raceSignal(request, signal);
+      const patience = setTimeout(() => {
+        slowAttempts++;
+        setMaxListeners(0, signal);
+        last = refusedSince = undefined;
+        onSlow?.();
+        startNext();
+      }, limitAfter(slowAttempts));
+      return raceSignal(request, signal).finally(() => clearTimeout(patience));
+    }
+
+    try {
+      succeed(await attempt({ signal, deadline, failures, hedge }));
+    } catch (error) {
+      if (signal.aborted) return;
+      last = { error };
+      if (isHopeless(classify(error))) return abort();
+      await sleep(backoff(failures + 1), signal);
+      startNext();
+    }
+  }
+
+  try {
+    signal.throwIfAborted();
+    return await raceSignal(new Promise<T>((succeed) => run(0, succeed)), signal);
+  } catch {
     throw last ? last.error : new NoAnswer(Date.now() - start);
   } finally {
     clearTimeout(timer);
     options.signal?.removeEventListener("abort", abort);
+    if (slowAttempts) abort();
   }
 }

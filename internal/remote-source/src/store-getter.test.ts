@@ -61,3 +61,13 @@ test("a prefix of over 100,000 keys is refused", async () => {
   const unmarshaller = new Unmarshaller(getterOver({ read: async () => pairs }));
   await expect(unmarshaller.unmarshal({ host: "" })).rejects.toThrow(/kv:app\/ .*100,000 keys/);
 });
+
+test.each([
+  ["passing", true],
+  ["refused", true],
+  ["rejected", false],
+  ["final", false],
+] as const)("for a %s fault, outage is %s", async (fault, outage) => {
+  const getter = getterOver({ read: () => Promise.reject(new Failure("no", fault)) });
+  await expect(getter.snapshot?.({ deadline: Date.now() + 50 })).rejects.toMatchObject({ outage });
+});

@@ -8,12 +8,7 @@ import {
 import { entriesUnder, type Pair } from "./entries.ts";
 import { Failure } from "./failure.ts";
 import { type Attempt, retry } from "./retry.ts";
-
-/** What a watch reports to. */
-export interface Listeners {
-  onChange(): void;
-  onError(error: unknown): void;
-}
+import { type Listeners, sharedWatch } from "./shared-watch.ts";
 
 /** What differs from one key-value store to the next. */
 export interface Store {
@@ -26,8 +21,8 @@ export interface Store {
   /** What else, besides the address and prefix, decides which keys are read. No credential. */
   scope?(): Record<string, string | undefined>;
   /** One attempt to read everything under the prefix, as one consistent view. */
-  read(attempt: Attempt, warn: SnapshotOptions["warn"]): Promise<Pair[]>;
-  /** Follows the prefix, through any outage, until the signal aborts. */
+  read(attempt: Attempt, options: SnapshotOptions): Promise<Pair[]>;
+  /** Follows the prefix, through any outage, until the signal aborts. One runs at a time. */
   watch(listeners: Listeners, signal: AbortSignal): Promise<void>;
   /** Words any error of the client, leaving out its credentials. */
   toFailure(error: unknown): Failure;
@@ -41,7 +36,8 @@ export function storeGetter(store: Store): Getter {
   const name = prefix ? `${kind}:${prefix}` : kind;
   const traits = { name, exclusive: /[^/]/.test(prefix) };
   const toEntries = entriesUnder(prefix);
-  /** The loads and watches that `close` must end. */
+  const watch = sharedWatch((listeners, signal) => store.watch(listeners, signal));
+  /** The loads that `close` must end. */
   const running = new Set<AbortController>();
 
   function report(error: unknown): SourceError {
@@ -50,14 +46,15 @@ export function storeGetter(store: Store): Getter {
     return new SourceError(reason, { origin: name, cause: new Error(message), outage: isOutage });
   }
 
-  async function read({ signal, deadline, timeout, warn }: SnapshotOptions): Promise<Pair[]> {
+  async function read(options: SnapshotOptions): Promise<Pair[]> {
+    const { signal, deadline, timeout } = options;
     const load = new AbortController();
     const abort = (): void => load.abort();
     if (signal?.aborted) abort();
     signal?.addEventListener("abort", abort);
     running.add(load);
     try {
-      return await retry((attempt) => store.read(attempt, warn), {
+      return await retry((attempt) => store.read(attempt, options), {
         signal: load.signal,
         deadline,
         timeout,
@@ -86,16 +83,10 @@ export function storeGetter(store: Store): Getter {
     snapshot,
     get: async (key, hints) => (await snapshot(hints)).get(key, hints),
     keys: async () => (await snapshot()).keys?.() ?? [],
-    watch(onChange, onError) {
-      const watching = new AbortController();
-      running.add(watching);
-      void store.watch({ onChange, onError: (error) => onError(report(error)) }, watching.signal);
-      return () => {
-        running.delete(watching);
-        watching.abort();
-      };
-    },
+    watch: (onChange, onError) =>
+      watch.join({ onChange, onError: (error) => onError(report(error)) }),
     close() {
+      watch.close();
       for (const controller of running) controller.abort();
       running.clear();
       return store.close();

@@ -13,6 +13,7 @@ export async function call<T = unknown>(
     host: "127.0.0.1",
     agent: false,
     signal: AbortSignal.timeout(30_000),
+    allowPartialTrustChain: true,
     ca: certificates?.ca.pem,
     cert: certificates?.clientCert.pem,
     key: certificates?.clientKey.pem,

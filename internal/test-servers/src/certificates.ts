@@ -19,9 +19,13 @@ export interface Certificates {
   clientKey: Pem;
 }
 
-/** Makes throw-away certificates with `openssl`. Their files go when this process ends. */
+/**
+ * Makes throw-away certificates with `openssl`. Their files go when this process ends. With
+ * `intermediate`, the authority is itself signed by a root that nobody is given.
+ */
 export async function createCertificates(
   serverNames = "IP:127.0.0.1,DNS:localhost",
+  { intermediate = false }: { intermediate?: boolean } = {},
 ): Promise<Certificates> {
   const cwd = scratchFolder().path;
 
@@ -40,7 +44,9 @@ export async function createCertificates(
 
   const leaf = "-CA ca.crt -CAkey ca.key -addext basicConstraints=CA:FALSE";
   const names = `-addext subjectAltName=${serverNames}`;
-  const [ca] = await issue("ca");
+  if (intermediate) await issue("root");
+  const signed = "-CA root.crt -CAkey root.key -addext basicConstraints=critical,CA:TRUE";
+  const [ca] = await issue("ca", intermediate ? signed : "");
   const [serverCert, serverKey] = await issue("server", `${leaf} ${names}`);
   const [clientCert, clientKey] = await issue("client", leaf);
   return { ca, serverCert, serverKey, clientCert, clientKey };

@@ -18,6 +18,10 @@ export interface ConsulOptions {
   tls?: boolean | "mutual";
   /** Serves plain HTTP on a unix socket instead of a port. */
   socket?: boolean;
+  /** With `tls`, in place of new ones. */
+  certificates?: Certificates;
+  /** More of the agent's configuration, such as `{ limits: { http_max_conns_per_client: 5 } }`. */
+  config?: object;
 }
 
 /** A one-node Consul cluster in the datacenter `dc1`. */
@@ -47,7 +51,9 @@ export async function startConsul(options: ConsulOptions = {}): Promise<ConsulSe
   const [port, server, serf_lan] = await Promise.all([freePort(), freePort(), freePort()]);
   const command = await locate("consul");
   const newer = (await hasGrpcTls(command.file)) && { ports: { grpc_tls: -1 } };
-  const certificates = options.tls ? await createCertificates() : undefined;
+  const certificates = options.tls
+    ? (options.certificates ?? (await createCertificates()))
+    : undefined;
   const token = options.acl ? randomUUID() : undefined;
   const headers = token ? { "X-Consul-Token": token } : {};
   let socketPath: string | undefined;
@@ -82,7 +88,7 @@ export async function startConsul(options: ConsulOptions = {}): Promise<ConsulSe
     };
     const socket = socketPath && { addresses: { http: `unix://${socketPath}` } };
     // One file each, because Consul merges them deeply.
-    const files = [off, newer, base, acl, tls, socket].flatMap((config, index) => {
+    const files = [off, newer, base, acl, tls, socket, options.config].flatMap((config, index) => {
       if (!config) return [];
       const file = join(folder, `${index}.json`);
       writeFileSync(file, JSON.stringify(config));

@@ -22,7 +22,9 @@ async function ifLeader(member: EtcdServer): Promise<EtcdServer> {
 
 /** Starts a real etcd cluster. */
 export async function startEtcdCluster(size = 3, options: EtcdOptions = {}): Promise<EtcdCluster> {
-  const certificates = options.tls ? await createCertificates() : undefined;
+  const certificates = options.tls
+    ? (options.certificates ?? (await createCertificates()))
+    : undefined;
   const peers = await Promise.all(Array.from({ length: size }, freePort));
   const starts = peers.map((_, index) => startMember({ ...options, certificates, peers, index }));
 

@@ -11,6 +11,8 @@ export interface EtcdOptions {
   tls?: boolean | "mutual";
   /** More flags, such as `--auth-token-ttl=1`. */
   flags?: string[];
+  /** With `tls`, in place of new ones. */
+  certificates?: Certificates;
 }
 
 /** One etcd member. `put`, `clear` and `request` send no password, so they need auth to be off. */
@@ -28,7 +30,6 @@ interface Member extends EtcdOptions {
   /** The peer ports of the whole cluster. */
   peers: number[];
   index: number;
-  certificates?: Certificates;
 }
 
 const base64 = (text: string): string => Buffer.from(text).toString("base64");
@@ -98,6 +99,8 @@ export async function startMember(member: Member): Promise<EtcdServer> {
 
 /** Starts a real one-node etcd. */
 export async function startEtcd(options: EtcdOptions = {}): Promise<EtcdServer> {
-  const certificates = options.tls ? await createCertificates() : undefined;
+  const certificates = options.tls
+    ? (options.certificates ?? (await createCertificates()))
+    : undefined;
   return startMember({ ...options, certificates, peers: [await freePort()], index: 0 });
 }

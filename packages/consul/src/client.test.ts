@@ -1,19 +1,25 @@
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { Unmarshaller } from "@flatpack/core";
 import {
   type Certificates,
   type ConsulServer,
+  createCertificates,
   isAvailable,
   renderings,
   startConsul,
   startHttp,
+  startProxy,
+  until,
 } from "@flatpack/test-servers";
 import Consul from "consul";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { answer, contents, during, failureOf, open } from "../test/fixtures.ts";
+import { answer, contents, during, failureOf, open, requestsOf } from "../test/fixtures.ts";
 
 const hasConsul = await isAvailable("consul");
 const prefix = "app";
@@ -65,7 +71,68 @@ describe.skipIf(!hasConsul)("with ACLs", () => {
       { name: "SourceError", origin: prefix ? "consul:app/" : "consul" },
     ]);
     expect(error.message).toContain(`${address}: access denied (HTTP 403`);
+    expect(error.errors[0].outage).toBe(false);
     expect(renderings(error)).not.toMatch(/[\da-f-]{36}/);
+  });
+
+  /** A token whose policy can be switched. */
+  async function switchable() {
+    const token = await consul.createToken("");
+    const self = await fetch(`${address}/v1/acl/token/self`, {
+      headers: { "X-Consul-Token": token },
+    });
+    const { Policies } = (await self.json()) as { Policies: [{ ID: string; Name: string }] };
+    const [{ ID, Name }] = Policies;
+    const allow = (policy: string) =>
+      consul.request("PUT", `/v1/acl/policy/${ID}`, {
+        Name,
+        Rules: `key_prefix "" { policy = "${policy}" }`,
+      });
+    return { token, allow };
+  }
+
+  test("a denial that ends just after the listing does not pass for an empty prefix", async () => {
+    const { token, allow } = await switchable();
+    const proxy = await during(
+      startHttp(({ url, headers }, reply) =>
+        get(address + url, { headers }, async (response) => {
+          await allow("read");
+          response.pipe(reply.writeHead(response.statusCode ?? 0, response.headers));
+        }),
+      ),
+    );
+    expect(await contents(open({ address: proxy.address, prefix, token }))).toEqual(ALL);
+  });
+
+  test("a watch keeps its values through a denial, and catches up with no further write", async () => {
+    const { token, allow } = await switchable();
+    await allow("read");
+    await consul.put({ "denied/count": "1" });
+    const [onChange, onError] = [vi.fn(), vi.fn()];
+    const unmarshaller = new Unmarshaller(open({ address, prefix: "denied", token }));
+    const live = await unmarshaller.watch({ count: 0 }, { onChange, onError });
+    onTestFinished(() => live.close());
+    await allow("deny");
+    await until("the denial", async () => {
+      await consul.put({ "denied/count": "1", "denied/wake": randomUUID() });
+      return onError.mock.calls.length;
+    });
+    expect(onError.mock.calls[0]?.[0].message).toContain("access denied");
+    await consul.put({ "denied/count": "2" });
+    await allow("read");
+    // Sooner than a blocking query would end by itself.
+    await until("the watch to catch up", () => live.current.count === 2, 20_000);
+    expect(onChange).toHaveBeenCalledOnce();
+  });
+
+  test("a token that does not exist yet is tried again", async () => {
+    const SecretID = randomUUID();
+    const proxy = await during(startProxy(consul.port));
+    const load = contents(open({ address: proxy.address, prefix, token: SecretID }));
+    await until("a second try", () => requestsOf(proxy).length > 1);
+    const Policies = [{ Name: "global-management" }];
+    await consul.request("PUT", "/v1/acl/token", { SecretID, Policies });
+    expect(await load).toEqual(ALL);
   });
 
   test("an empty prefix that the token may read is empty", async () => {
@@ -129,6 +196,12 @@ describe.skipIf(!hasConsul)("with mutual TLS", () => {
     expect(emitWarning).not.toHaveBeenCalled();
   });
 
+  test("CONSUL_CAPATH works, and a port in the server's name is dropped", async () => {
+    vi.stubEnv("CONSUL_CAPATH", dirname(files.ca.path));
+    vi.stubEnv("CONSUL_TLS_SERVER_NAME", "localhost:8501");
+    expect(await contents(open({ address, prefix, tls: { ...tls, ca: undefined } }))).toEqual(ALL);
+  });
+
   test("the variables work", async () => {
     vi.stubEnv("CONSUL_HTTP_ADDR", `127.0.0.1:${consul.port}`);
     vi.stubEnv("CONSUL_HTTP_SSL", "true");
@@ -148,6 +221,7 @@ describe.skipIf(!hasConsul)("with mutual TLS", () => {
   ])("%s is named as the cause", async (_, tlsOf, cause) => {
     const error = await failureOf(open({ address: `127.0.0.1:${consul.port}`, tls: tlsOf() }));
     expect(error.message).toMatch(cause);
+    expect(error.outage).toBe(false);
     expect(renderings(error)).not.toContain("PRIVATE KEY");
   });
 });
@@ -180,7 +254,97 @@ test("a gateway's path and password are used", async () => {
   );
   await contents(open({ address: `http://me:p%40ss@127.0.0.1:${port}/consul/`, prefix }));
   expect(seen).toEqual([
-    "/consul/v1/kv/app%2F?recurse=true&consistent=1",
+    "/consul/v1/kv/app/?recurse=true&consistent=1",
     `Basic ${btoa("me:p@ss")}`,
   ]);
+});
+
+test.each([
+  ["me:p@ss:é", "", "me:p@ss:é"],
+  ["me", "", "me:"],
+  ["me:pass", "you:word@", "you:word"],
+])("CONSUL_HTTP_AUTH=%s with the address %sagent sends %s", async (variable, user, sent) => {
+  vi.stubEnv("CONSUL_HTTP_AUTH", variable);
+  const reply = vi.fn(({ headers }, response) =>
+    response.writeHead(401, { "Content-Type": "text/plain" }).end(headers.authorization),
+  );
+  const { port } = await during(startHttp(reply));
+  const error = await failureOf(open({ address: `${user}127.0.0.1:${port}` }));
+  const encoded = Buffer.from(sent).toString("base64");
+  expect(reply.mock.lastCall?.[0].headers.authorization).toBe(`Basic ${encoded}`);
+  expect(renderings(error)).not.toContain(encoded);
+});
+
+test("a prefix keeps its slashes and a partition is sent, with a supplied client too", async () => {
+  const reply = vi.fn((_, response) => answer(response, 1, VALUES));
+  const { address, port } = await during(startHttp(reply));
+  const client = new Consul({ host: "127.0.0.1", port });
+  onTestFinished(() => client.destroy());
+  vi.stubEnv("CONSUL_PARTITION", "theirs");
+  const partition = "mine";
+  for (const options of [{ address }, { address, partition }, { client }, { client, partition }]) {
+    await contents(open({ ...options, prefix: "a b/c", consistency: "stale" }));
+  }
+  expect(reply.mock.calls.map(([{ url }]) => url)).toEqual(
+    ["&partition=theirs", "&partition=mine", "", "&partition=mine"].map(
+      (query) => `/v1/kv/a%20b/c/?recurse=true${query}&stale=1`,
+    ),
+  );
+});
+
+test("the identity tells sources apart, and holds no credential", () => {
+  const base = { address: "http://me:hunter2@agent", prefix, token: "hunter2" };
+  const others = [
+    { address: "other" },
+    { prefix: "other" },
+    { datacenter: "other" },
+    { namespace: "other" },
+    { partition: "other" },
+  ];
+  const identities = [{}, ...others].map((other) => open({ ...base, ...other }).identity);
+  for (const dc of ["dc1", "dc2"]) {
+    identities.push(open({ client: new Consul({ defaults: { dc } as object }) }).identity);
+  }
+  expect(new Set(identities).size).toBe(8);
+  expect(identities.join()).not.toContain("hunter2");
+  expect(open({ ...base, token: "rotated" }).identity).toBe(identities[0]);
+});
+
+describe.skipIf(!hasConsul)("on a server that is set up specially", () => {
+  test("an intermediate authority can be the root of trust, and a stranger's cannot", async () => {
+    const create = () => createCertificates(undefined, { intermediate: true });
+    const [certificates, strangers] = await Promise.all([create(), create()]);
+    const { address, put } = await during(startConsul({ tls: true, certificates }));
+    await put(VALUES);
+    const trusting = ({ ca }: Certificates) => open({ address, prefix, tls: { ca: ca.pem } });
+    expect(await contents(trusting(certificates))).toEqual(ALL);
+    expect((await failureOf(trusting(strangers))).message).toMatch(/certificate/);
+  });
+
+  test("enable_key_list_policy is named, and a list policy mends it", async () => {
+    const config = { acl: { enable_key_list_policy: true } };
+    const { address, put, createToken } = await during(startConsul({ acl: true, config }));
+    await put(VALUES);
+    const allowed = async (policy: string) =>
+      open({
+        address,
+        prefix,
+        token: await createToken(`key_prefix "app/" { policy = "${policy}" }`),
+      });
+    const { message } = await failureOf(await allowed("read"));
+    expect(message).toContain('"list" with enable_key_list_policy');
+    expect(await contents(await allowed("list"))).toEqual(ALL);
+  });
+
+  test("the limit on connections is named when it is reached", async () => {
+    const { address, port } = await during(startConsul());
+    const sockets = Array.from({ length: 205 }, () =>
+      connect(port, "127.0.0.1").on("error", () => {}),
+    );
+    onTestFinished(() => {
+      for (const socket of sockets) socket.destroy();
+    });
+    await Promise.all(sockets.map((socket) => once(socket, "connect")));
+    expect((await failureOf(open({ address }), 1500)).message).toContain("200 connections");
+  });
 });

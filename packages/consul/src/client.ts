@@ -2,10 +2,11 @@ import { EventEmitter } from "node:events";
 import type { Agent } from "node:http";
 import { Failure, importClient } from "@flatpack/remote-source";
 import { resolveAddress } from "./address.ts";
-import { createAgent } from "./agent.ts";
-import { tlsOf, tokenOf } from "./credentials.ts";
+import { basicAuthOf, tokenOf } from "./credentials.ts";
 import { NOT_CONSUL, type Response } from "./errors.ts";
 import type { ConsulGetterOptions } from "./options.ts";
+import { tlsOf } from "./tls.ts";
+import { createAgent, pathOf } from "./transport.ts";
 
 /** One stored key. The value of an empty key or a folder is `null`. */
 export interface Item {
@@ -38,8 +39,14 @@ export interface Query {
   wait?: `${number}s`;
 }
 
-type Client = NonNullable<ConsulGetterOptions["client"]>;
-type ClientClass = new (options: object) => Client;
+type Consul = NonNullable<ConsulGetterOptions["client"]>;
+type ConsulModule = { default: new (options: object) => Consul };
+
+/** What a client of the `consul` package was made with. It has no accessors. */
+interface Internals {
+  _opts?: { socketPath?: string; baseUrl?: Partial<URL>; headers?: Record<string, string> };
+  _defaults?: { dc?: string; partition?: string };
+}
 
 function toListing([response, found]: [Response, (Item | Item[])?]): Listing {
   const index = Number(response.headers["x-consul-index"] || Number.NaN);
@@ -55,7 +62,7 @@ function toListing([response, found]: [Response, (Item | Item[])?]): Listing {
 }
 
 /** Sends single requests. Variables and files are read for each, so credentials can rotate. */
-export class Connection {
+export class Client {
   readonly #options: ConsulGetterOptions;
   readonly #agents = new Map<boolean, Promise<Agent>>();
 
@@ -65,7 +72,6 @@ export class Connection {
 
   /** The address for messages, unless it is the address that is at fault. */
   address(): string | undefined {
-    type Internals = { _opts?: { socketPath?: string; baseUrl?: Partial<URL> } };
     const { client } = this.#options;
     if (client) {
       const { socketPath, baseUrl } = (client as Internals)._opts ?? {};
@@ -78,23 +84,38 @@ export class Connection {
     }
   }
 
-  async #createClient(): Promise<Client> {
+  /** Which part of the cluster is read. */
+  scope(): Record<"datacenter" | "namespace" | "partition", string | undefined> {
+    const { client, datacenter, namespace, partition } = this.#options;
+    const { _opts, _defaults } = (client ?? {}) as Internals;
+    return {
+      datacenter: datacenter || _defaults?.dc,
+      namespace: client
+        ? _opts?.headers?.["x-consul-namespace"]
+        : namespace || process.env.CONSUL_NAMESPACE,
+      partition: partition || (client ? _defaults?.partition : process.env.CONSUL_PARTITION),
+    };
+  }
+
+  async #create(namespace: string | undefined): Promise<Consul> {
     const { baseUrl, secure, socketPath } = resolveAddress(this.#options, process.env);
-    const namespace = this.#options.namespace || process.env.CONSUL_NAMESPACE;
+    const { default: Consul } = await importClient<ConsulModule>("consul", () => import("consul"));
+    const tls = secure && (await tlsOf(this.#options, process.env));
     if (!this.#agents.has(secure)) this.#agents.set(secure, createAgent(secure));
-    const [{ default: Consul }, agent, tls] = await Promise.all([
-      importClient<{ default: ClientClass }>("consul", () => import("consul")),
-      this.#agents.get(secure),
-      secure ? tlsOf(this.#options, process.env) : undefined,
-    ]);
-    // The client drops its own `ns` option.
-    const headers = namespace ? { "x-consul-namespace": namespace } : {};
+    const agent = await this.#agents.get(secure);
+    const authorization = basicAuthOf(baseUrl, process.env);
+    const headers = {
+      ...(authorization && { authorization }),
+      // The client drops its own `ns` option.
+      ...(namespace && { "x-consul-namespace": namespace }),
+    };
     return new Consul({ baseUrl, socketPath, agent, headers, ...tls });
   }
 
   async get(query: Query, { signal, timeout }: Bounds): Promise<Listing> {
-    const { client: supplied, datacenter, consistency } = this.#options;
-    const client = supplied ?? (await this.#createClient());
+    const { client: supplied, consistency } = this.#options;
+    const { datacenter, namespace, partition } = this.scope();
+    const client = supplied ?? (await this.#create(namespace));
     const token = await tokenOf(this.#options, supplied ? {} : process.env);
     signal.throwIfAborted();
 
@@ -107,11 +128,14 @@ export class Connection {
         // An option that is present but undefined would erase a supplied client's default.
         ...(token && { token }),
         ...(datacenter && { dc: datacenter }),
+        ...(partition && { partition }),
         ...(consistency && {
           stale: consistency === "stale",
           consistent: consistency === "consistent",
         }),
         ...query,
+        // A stand-in for the client is owed a plain string.
+        key: "_opts" in client ? pathOf(query.key) : query.key,
         buffer: true,
         timeout,
         ctx,

@@ -177,7 +177,7 @@ describe.skipIf(!(await isAvailable("consul")))("on a real Consul", () => {
     const proxy = await during(startProxy(consul.port));
     const getter = open({ ...options, address: proxy.address, prefix: "app" });
     for (const _ of queries) expect(await contents(getter)).toEqual({ host: "db1" });
-    expect(requestsOf(proxy)).toEqual(queries.map((query) => `/v1/kv/app%2F?recurse=true${query}`));
+    expect(requestsOf(proxy)).toEqual(queries.map((query) => `/v1/kv/app/?recurse=true${query}`));
   });
 
   test("an unknown datacenter is named as the cause", async () => {

@@ -1,10 +1,9 @@
 import type { Getter } from "@flatpack/core";
 import { storeGetter } from "@flatpack/remote-source";
-import { Connection } from "./client.ts";
+import { Client } from "./client.ts";
 import { toFailure } from "./errors.ts";
-import { listerOf } from "./list.ts";
 import { type ConsulGetterOptions, checkOptions, folderOf } from "./options.ts";
-import { read } from "./read.ts";
+import { listerOf, read, type Seen } from "./read.ts";
 import { watch } from "./watch.ts";
 
 /**
@@ -14,20 +13,18 @@ import { watch } from "./watch.ts";
 export function consulGetter(options: ConsulGetterOptions = {}): Getter {
   checkOptions(options);
   const folder = folderOf(options.prefix);
-  const connection = new Connection(options);
-  const list = listerOf(connection, folder, options);
+  const client = new Client(options);
+  const seen: Seen = {};
+  const list = listerOf(client, folder, options, seen);
 
   return storeGetter({
     kind: "consul",
     prefix: folder,
-    address: () => connection.address(),
-    scope: () => ({
-      datacenter: options.datacenter,
-      namespace: options.namespace || process.env.CONSUL_NAMESPACE,
-    }),
-    read: (attempt) => read({ connection, list, folder }, attempt),
-    watch: (listeners, signal) => watch(list, listeners, signal),
+    address: () => client.address(),
+    scope: () => client.scope(),
+    read: (attempt, { reload }) => read(list, seen, attempt, reload),
+    watch: (listeners, signal) => watch(list, seen, listeners, signal),
     toFailure,
-    close: () => connection.close(),
+    close: () => client.close(),
   });
 }

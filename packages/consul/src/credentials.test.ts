@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { tlsOf, tokenOf } from "./credentials.ts";
+import { tokenOf } from "./credentials.ts";
+import { tlsOf } from "./tls.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "flatpack-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -58,4 +59,41 @@ test("TLS options win over their variables, one by one", async () => {
 
 test("a certificate needs its key", async () => {
   await expect(tlsOf({ tls: { cert: "cert" } }, {})).rejects.toThrow("must be set together");
+});
+
+test.each(["s3cr3t", "hvs.CAESIJ8x", "q83vEjRWeJq8/3vEjRWeJq83vEjRW+Q==", `${randomUUID()}\n`])(
+  "the token %j, in place of its path, is not shown",
+  async (token) => {
+    const tries = [
+      tokenOf({ tokenFile: token }, {}),
+      tokenOf({}, { CONSUL_HTTP_TOKEN_FILE: token }),
+    ];
+    for (const message of await Promise.all(tries.map((reading) => reading.catch(String)))) {
+      expect(message).toMatch(/: it is not a path \(ENOENT\)$/);
+    }
+  },
+);
+
+test("CONSUL_CAPATH is searched to any depth, and CONSUL_CACERT wins over it", async () => {
+  const CONSUL_CAPATH = join(folder, "authorities");
+  await expect(tlsOf({}, { CONSUL_CAPATH })).rejects.toThrow("the folder in CONSUL_CAPATH");
+  mkdirSync(join(CONSUL_CAPATH, "more"), { recursive: true });
+  writeFileSync(join(CONSUL_CAPATH, "README"), "notes");
+  await expect(tlsOf({}, { CONSUL_CAPATH })).rejects.toThrow("has no certificate");
+  const pems = ["a.pem", "more/b"].map((name) => {
+    const pem = `-----BEGIN CERTIFICATE-----${name}`;
+    writeFileSync(join(CONSUL_CAPATH, name), pem);
+    return pem;
+  });
+  expect(await tlsOf({}, { CONSUL_CAPATH })).toHaveProperty("ca", pems.join("\n"));
+  const both = { CONSUL_CAPATH, CONSUL_CACERT: fileOf("one") };
+  expect(await tlsOf({}, both)).toHaveProperty("ca", "one");
+});
+
+test.each([
+  ["consul.internal:8501", "consul.internal"],
+  ["[::1]:8501", "::1"],
+  ["::1", "::1"],
+])("the server's name in %s is %s", async (servername, expected) => {
+  expect(await tlsOf({ tls: { servername } }, {})).toHaveProperty("servername", expected);
 });

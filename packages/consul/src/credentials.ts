@@ -1,13 +1,19 @@
 import { readFile } from "node:fs/promises";
+import { looksLikePath } from "@flatpack/disclosure";
 import { Failure } from "@flatpack/remote-source";
 import type { Environment } from "./address.ts";
 import type { ConsulGetterOptions } from "./options.ts";
 
-async function readNamed(setting: string, path: string): Promise<string> {
-  const text = await readFile(path, "utf8").catch(({ code }: NodeJS.ErrnoException) => {
-    // A token or key that was put where its path belongs must not be shown.
-    const shown = /-----BEGIN |^[\da-f-]{36}$/i.test(path) ? "it is not a path" : path;
-    throw new Failure(`cannot read the file in ${setting}: ${shown} (${code})`);
+/** Says why a path cannot be read, without showing a token or key that was put in its place. */
+export function unreadable(what: string, path: string, { code }: NodeJS.ErrnoException): Failure {
+  const hidden = code === "ENOENT" || code === "ENAMETOOLONG" ? "it is not a path" : "not shown";
+  return new Failure(`cannot read ${what}: ${looksLikePath(path) ? path : hidden} (${code})`);
+}
+
+/** The text of the file that an option or variable names. */
+export async function readNamed(setting: string, path: string): Promise<string> {
+  const text = await readFile(path, "utf8").catch((error) => {
+    throw unreadable(`the file in ${setting}`, path, error);
   });
   if (!text.trim()) throw new Failure(`the file in ${setting} is empty: ${path}`);
   return text;
@@ -30,23 +36,9 @@ export async function tokenOf(options: ConsulGetterOptions, env: Environment): P
   return token;
 }
 
-/** The TLS options of a request. */
-export async function tlsOf({ tls = {} }: ConsulGetterOptions, env: Environment): Promise<object> {
-  function pem(
-    name: "ca" | "cert" | "key",
-    variable: string,
-  ): Promise<string> | string | undefined {
-    const given = tls[name];
-    const path = env[variable];
-    if (given) return Buffer.from(given).toString();
-    return path ? readNamed(variable, path) : undefined;
-  }
-
-  const [ca, cert, key] = await Promise.all([
-    pem("ca", "CONSUL_CACERT"),
-    pem("cert", "CONSUL_CLIENT_CERT"),
-    pem("key", "CONSUL_CLIENT_KEY"),
-  ]);
-  if (!cert !== !key) throw new Failure("a client certificate and its key must be set together");
-  return { ca, cert, key, servername: tls.servername || env.CONSUL_TLS_SERVER_NAME || undefined };
+/** The `Authorization` header for CONSUL_HTTP_AUTH, unless the address has a user of its own. */
+export function basicAuthOf(baseUrl: string, env: Environment): string | undefined {
+  const given = env.CONSUL_HTTP_AUTH;
+  if (!given || new URL(baseUrl).username) return undefined;
+  return `Basic ${Buffer.from(given.includes(":") ? given : `${given}:`).toString("base64")}`;
 }

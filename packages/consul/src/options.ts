@@ -4,38 +4,42 @@ export interface ConsulGetterOptions {
    * The folder to read: with `"app"`, `database.port` is `app/database/port`. Defaults to the whole
    * store.
    */
-  prefix?: string;
+  prefix?: string | undefined;
   /**
    * The agent: `host:port`, an `http://` or `https://` URL, or `unix:///path`. Defaults to
    * `CONSUL_HTTP_ADDR`, then `127.0.0.1:8500`.
    */
-  address?: string;
+  address?: string | undefined;
   /** The ACL token. Defaults to the file in `CONSUL_HTTP_TOKEN_FILE`, then `CONSUL_HTTP_TOKEN`. */
-  token?: string;
+  token?: string | undefined;
   /** A file that holds the token, read for each request so that it can rotate. Wins over `token`. */
-  tokenFile?: string;
+  tokenFile?: string | undefined;
   /** The datacenter to read. Defaults to the agent's own. */
-  datacenter?: string;
+  datacenter?: string | undefined;
   /** The Consul Enterprise namespace. Defaults to `CONSUL_NAMESPACE`. */
-  namespace?: string;
+  namespace?: string | undefined;
+  /** The Consul Enterprise admin partition. Defaults to `CONSUL_PARTITION`. */
+  partition?: string | undefined;
   /** `"stale"` answers without a leader but may lag; `"consistent"` never lags. */
-  consistency?: "default" | "stale" | "consistent";
+  consistency?: "default" | "stale" | "consistent" | undefined;
   /** Turns TLS on, as an `https://` address and `CONSUL_HTTP_SSL` do. */
-  tls?: {
-    /** PEM text of the server's authority. Defaults to `CONSUL_CACERT`, then those Node trusts. */
-    ca?: string | Uint8Array;
-    /** PEM text of the client's certificate. Defaults to the file in `CONSUL_CLIENT_CERT`. */
-    cert?: string | Uint8Array;
-    /** PEM text of the private key of `cert`. Defaults to the file in `CONSUL_CLIENT_KEY`. */
-    key?: string | Uint8Array;
-    /** The name on the server's certificate. Defaults to `CONSUL_TLS_SERVER_NAME`, then the host. */
-    servername?: string;
-  };
+  tls?:
+    | {
+        /** PEM text of the authority. Defaults to `CONSUL_CACERT`, `CONSUL_CAPATH`, then Node's own. */
+        ca?: string | Uint8Array | undefined;
+        /** PEM text of the client's certificate. Defaults to the file in `CONSUL_CLIENT_CERT`. */
+        cert?: string | Uint8Array | undefined;
+        /** PEM text of the private key of `cert`. Defaults to the file in `CONSUL_CLIENT_KEY`. */
+        key?: string | Uint8Array | undefined;
+        /** The name on the server's certificate. Defaults to `CONSUL_TLS_SERVER_NAME`, then the host. */
+        servername?: string | undefined;
+      }
+    | undefined;
   /**
    * Your own client from the `consul` package, in place of `address`, `namespace`, `tls` and every
    * variable. It is never closed.
    */
-  client?: { kv: { get(options: object): Promise<unknown> } };
+  client?: { kv: { get(options: object): Promise<unknown> } } | undefined;
 }
 
 function refuse(reason: string): never {

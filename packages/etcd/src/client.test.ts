@@ -9,8 +9,8 @@ import {
   until,
 } from "@flatpack/test-servers";
 import { describe, expect, test, vi } from "vitest";
-import { bareClient, failureOf, load, source, started, watching } from "../test/sources.ts";
-import type { Interceptor } from "./intercept.ts";
+import { bareClient, failureOf, load, source, started, watching } from "../test/fixtures.ts";
+import type { Interceptor } from "./transport.ts";
 
 const VALUES = { "app/a": "1" };
 const hasEtcd = await isAvailable("etcd");
@@ -126,6 +126,8 @@ describe.skipIf(!hasEtcd)("its own client", () => {
     await until("a load to name the cause", async () =>
       (await failureOf(alone, 500)).message.includes("the cluster has no leader"),
     );
+    const local = source({ hosts: survivor?.address, prefix: "app", consistency: "serializable" });
+    expect(await load(local)).toEqual({ "app/a": "2" });
 
     await seenAlone.changedBy(() => Promise.all([leader.restart(), second.restart()]));
     await seenAlone.changedBy(() =>

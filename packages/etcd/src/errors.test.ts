@@ -6,7 +6,7 @@ import {
   until,
 } from "@flatpack/test-servers";
 import { expect, test } from "vitest";
-import { bareClient, failureOf, load, source, started } from "../test/sources.ts";
+import { bareClient, failureOf, load, source, started } from "../test/fixtures.ts";
 import { finish, NO_KEYS, startGrpc } from "../test/start-grpc.ts";
 import { toFailure } from "./errors.ts";
 
@@ -136,4 +136,37 @@ test.each([
     await load(source(options));
     expect(methods.splice(0)).toEqual(["Authenticate", "Range", "Authenticate", "Range"]);
   }
+});
+
+test.each(["Authenticate", "Range"])("a slow answer to %s is not cut short", async (slow) => {
+  // Only the first request is ever answered, so cutting it short would fail the load.
+  let requests = 0;
+  const server = await started(
+    startGrpc((response, method) => {
+      const reply = () => finish(response, 0, "", method === "Range" ? NO_KEYS : LOGIN);
+      if (method !== slow) reply();
+      else if (++requests === 1) setTimeout(reply, 4500);
+    }),
+  );
+  expect(await load(source({ hosts: server.address, auth: AUTH }))).toEqual({});
+  expect(requests).toBeGreaterThan(1);
+});
+
+test.each([
+  [14, "etcdserver: no leader", true],
+  [7, "etcdserver: permission denied", false],
+  [16, "etcdserver: invalid auth token", false],
+])("for status %i, %j, outage is %s", async (code, details, outage) => {
+  const { address } = await started(startGrpc((response) => finish(response, code, details)));
+  const getter = source({ hosts: address });
+  const error = await until("an answer in time", async () => {
+    const failure = await failureOf(getter, 500);
+    return failure.message.includes("no answer") ? undefined : failure;
+  });
+  expect(error.outage).toBe(outage);
+});
+
+test("a host that is not etcd, beside one that is down, is no outage", async () => {
+  const hosts = [`127.0.0.1:${await freePort()}`, (await started(startHalfAnswering())).address];
+  expect((await failureOf(source({ hosts }))).outage).toBe(false);
 });

@@ -4,7 +4,7 @@ import { conformance, type Factory } from "@flatpack/testkit";
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { EVERY_CLAIM } from "../../testkit/test/every-claim.ts";
 import { calls } from "../test/admin.ts";
-import { bareClient, load, source } from "../test/sources.ts";
+import { bareClient, load, source } from "../test/fixtures.ts";
 import { etcdGetter } from "./etcd-getter.ts";
 
 describe.skipIf(!(await isAvailable("etcd")))("on a real etcd", () => {
@@ -132,4 +132,13 @@ describe.skipIf(!(await isAvailable("etcd")))("on a real etcd", () => {
     }
     expect(seen.size).toBeGreaterThan(10);
   });
+});
+
+test("the identity tells sources apart, and holds no credential", () => {
+  const auth = { username: "reader", password: "hunter2" };
+  const identities = [{}, { hosts: "other" }, { prefix: "other" }].map(
+    (other) => source({ hosts: "a,b", prefix: "app", auth, ...other }).identity,
+  );
+  expect(new Set(identities).size).toBe(3);
+  expect(identities.join()).not.toMatch(/hunter2|reader/);
 });

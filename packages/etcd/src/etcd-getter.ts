@@ -1,13 +1,10 @@
 import type { Getter } from "@flatpack/core";
-import { storeGetter } from "@flatpack/remote-source";
+import { limitAfter, storeGetter } from "@flatpack/remote-source";
 import { createClient } from "./client.ts";
-import { toFailure } from "./errors.ts";
+import { AUTH_OFF, toFailure } from "./errors.ts";
 import { type EtcdGetterOptions, resolveOptions } from "./options.ts";
-import { pairsOf } from "./pairs.ts";
-import { rangeOf } from "./range.ts";
-import { read } from "./read.ts";
+import { pairsOf, type Request, rangeOf, read, type Seen, serializable } from "./read.ts";
 import { watch } from "./watch.ts";
-import { limitAfter, within } from "./within.ts";
 
 /**
  * Reads the keys under a prefix in etcd, all at one revision, and can watch them. Nothing connects
@@ -22,19 +19,21 @@ export function etcdGetter(options: EtcdGetterOptions = {}): Getter {
     Buffer.from(settings.prefix),
   ]);
   const range = rangeOf(prefix);
+  const isSerializable = options.consistency === "serializable";
+  const seen: Seen = { revision: 0n };
 
   return storeGetter({
     kind: "etcd",
     prefix: prefix.toString(),
     address: () => client.address,
-    async read({ signal, failures }, warn) {
-      const limit = limitAfter(failures);
-      const stored = await client.use(limit, signal, (connection) =>
-        read(range, (request) => within(limit, signal, (call) => connection.range(request, call))),
-      );
-      return pairsOf(stored, prefix, warn);
-    },
-    watch: (listeners, signal) => watch(client, range, listeners, signal),
+    read: ({ signal, failures, hedge }, { warn }) =>
+      client.use({ signal, hedge, limit: limitAfter(failures) }, async (connection, leave) => {
+        const request: Request = (params) => hedge(connection.range(params, signal), leave);
+        const stored = await read(range, isSerializable ? serializable(request, seen) : request);
+        if (connection.isAuthOff) warn?.(`etcd at ${client.address}: ${AUTH_OFF}`);
+        return pairsOf(stored, prefix, warn);
+      }),
+    watch: (listeners, signal) => watch(client, range, seen, listeners, signal),
     toFailure,
     close: () => client.close(),
   });

@@ -9,7 +9,7 @@ import {
 } from "@flatpack/test-servers";
 import { describe, expect, test } from "vitest";
 import { enableAuth, READER } from "../test/admin.ts";
-import { started } from "../test/sources.ts";
+import { started } from "../test/fixtures.ts";
 
 const cwd = import.meta.dirname;
 /** Only "did not hang": a stuck call or handshake would hold the process far longer. */

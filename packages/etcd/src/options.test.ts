@@ -43,6 +43,7 @@ test("https hosts or the tls option turn TLS on", () => {
 
 test.each<[string, EtcdGetterOptions, RegExp]>([
   ["a bare prefix", "app" as EtcdGetterOptions, /pass options/],
+  ["an unknown consistency", { consistency: "stale" as never }, /consistency must be/],
   ["no hosts", { hosts: [] }, /hosts is empty/],
   ["blank hosts", { hosts: " " }, /hosts is empty/],
   ["a path", { hosts: "http://a:1/v3" }, /"http:\/\/a:1\/v3" is not a host/],

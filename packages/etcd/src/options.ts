@@ -6,27 +6,31 @@ export interface EtcdGetterOptions {
    * The folder to read: with `"app"`, `database.port` is `app/database/port`. A leading slash is
    * kept as typed. Defaults to the whole store.
    */
-  prefix?: string;
+  prefix?: string | undefined;
   /**
    * The members of the cluster, each `host:port` or a URL; a string may hold several, with commas.
    * Defaults to `127.0.0.1:2379`.
    */
-  hosts?: string | readonly string[];
+  hosts?: string | readonly string[] | undefined;
   /** The etcd user to log in as. */
-  auth?: { username: string; password: string };
+  auth?: { username: string; password: string } | undefined;
+  /** `"serializable"` answers without a leader but may lag. Defaults to `"linearizable"`. */
+  consistency?: "linearizable" | "serializable" | undefined;
   /** Turns TLS on, as `https://` hosts do. */
-  tls?: {
-    /** PEM text of the server's authority. Defaults to those that Node trusts. */
-    ca?: string | Uint8Array;
-    /** PEM text of the client's certificate, for mutual TLS. */
-    cert?: string | Uint8Array;
-    /** PEM text of the private key of `cert`. */
-    key?: string | Uint8Array;
-    /** The name on every member's certificate. Defaults to each member's host. */
-    servername?: string;
-  };
+  tls?:
+    | {
+        /** PEM text of the server's authority. Defaults to those that Node trusts. */
+        ca?: string | Uint8Array | undefined;
+        /** PEM text of the client's certificate, for mutual TLS. */
+        cert?: string | Uint8Array | undefined;
+        /** PEM text of the private key of `cert`. */
+        key?: string | Uint8Array | undefined;
+        /** The name on every member's certificate. Defaults to each member's host. */
+        servername?: string | undefined;
+      }
+    | undefined;
   /** Your own `etcd3` client or namespace, in place of `hosts`, `auth` and `tls`. It is never closed. */
-  client?: Namespace;
+  client?: Namespace | undefined;
 }
 
 /** One member of the cluster. */
@@ -106,6 +110,9 @@ export function resolveOptions(options: EtcdGetterOptions): Settings {
   }
   if (auth && !(auth.username && auth.password && typeof auth.password === "string")) {
     refuse("auth needs a username and a password, both as text");
+  }
+  if (![undefined, "linearizable", "serializable"].includes(options.consistency)) {
+    refuse('consistency must be "linearizable" or "serializable"');
   }
   const list = [hosts].flat().join();
   // Such a host is not quoted back, since it may hold a password.

@@ -2,9 +2,8 @@ import { type EtcdServer, isAvailable, startEtcd } from "@flatpack/test-servers"
 import type { IRangeRequest, IRangeResponse } from "etcd3";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { calls } from "../test/admin.ts";
-import { bareClient, failureOf, load, source } from "../test/sources.ts";
-import { rangeOf } from "./range.ts";
-import { read } from "./read.ts";
+import { bareClient, failureOf, load, source, watching } from "../test/fixtures.ts";
+import { rangeOf, read, serializable } from "./read.ts";
 
 test("refuses a prefix of over 100,000 keys at the first reply", async () => {
   const request = vi.fn(async () => ({ count: "100001", more: true }) as IRangeResponse);
@@ -36,6 +35,19 @@ describe.skipIf(!(await isAvailable("etcd")))("large prefixes", () => {
     };
     return { getter: source({ client, prefix: "big/five" }), between };
   }
+
+  test("a serializable read asks the cluster if its member is behind the watch", async () => {
+    const client = bareClient({ hosts });
+    const getter = source({ client, prefix: "lag", consistency: "serializable" });
+    const watch = await watching(getter);
+    await watch.changedBy(() => server.put({ "lag/a": "1" }));
+    const range = client.kv.range.bind(client.kv);
+    const behind = await range(rangeOf(Buffer.from("lag/")));
+    client.kv.range = async (request, options) =>
+      request.serializable ? behind : range(request, options);
+    await watch.changedBy(() => server.put({ "lag/a": "2" }));
+    expect(await load(getter)).toEqual({ "lag/a": "2" });
+  });
 
   test("over 4 MiB is still one request", async () => {
     const before = await calls(server, "Range");
@@ -92,4 +104,26 @@ describe.skipIf(!(await isAvailable("etcd")))("large prefixes", () => {
     const { message } = await failureOf(source({ client, prefix: "big/rest" }));
     expect(message).toMatch(/larger than the client accepts/);
   });
+});
+
+test.each([
+  ["a folder", [0x61, 0x2f], [0x61, 0x2f], [0x61, 0x30]],
+  ["the whole store", [], [0], [0]],
+  ["a last byte that cannot grow", [0x61, 0xff], [0x61, 0xff], [0x62]],
+  ["no byte that can grow", [0xff], [0xff], [0]],
+])("the range of %s", (_, prefix, key, end) => {
+  expect(rangeOf(Buffer.from(prefix))).toEqual({
+    key: Buffer.from(key),
+    range_end: Buffer.from(end),
+  });
+});
+
+test("a lower revision is accepted once the cluster confirms it", async () => {
+  const request = vi.fn(
+    async (_: IRangeRequest) => ({ header: { revision: "5" } }) as IRangeResponse,
+  );
+  const ask = serializable(request, { revision: 20n });
+  await ask({});
+  await ask({});
+  expect(request.mock.calls.map(([sent]) => sent.serializable)).toEqual([true, undefined, true]);
 });

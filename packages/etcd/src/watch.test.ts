@@ -10,10 +10,11 @@ import {
   until,
 } from "@flatpack/test-servers";
 import type { IRangeResponse } from "etcd3";
-import { describe, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { watchSuite } from "../../../internal/remote-source/test/watch-suite.ts";
 import { watchers } from "../test/admin.ts";
-import { bareClient, load, source, started, watching } from "../test/sources.ts";
-import type { WatchStream } from "./connection.ts";
+import { bareClient, load, source, started, watching } from "../test/fixtures.ts";
+import type { WatchStream } from "./transport.ts";
 
 async function writeAndCompact(server: EtcdServer): Promise<void> {
   for (const value of ["1", "2", "3"]) await server.put({ "app/a": value });
@@ -34,6 +35,18 @@ function tapped(server: EtcdServer, onStream: (stream: WatchStream) => void) {
 }
 
 describe.skipIf(!(await isAvailable("etcd")))("a watch", () => {
+  describe("as on any store", () => {
+    let server: EtcdServer;
+    beforeAll(async () => {
+      server = await startEtcd();
+    });
+    afterAll(() => server.stop());
+    watchSuite(
+      () => server,
+      (prefix) => source({ hosts: server.address, prefix }),
+    );
+  });
+
   test("hears only of its prefix, and leaves no watcher on the server", async () => {
     const server = await started(startEtcd());
     const seen = await watching(source({ hosts: server.address, prefix: "app" }));

@@ -1,25 +1,34 @@
-import { backoff, Failure, type Listeners, sleep } from "@flatpack/remote-source";
+import {
+  backoff,
+  Failure,
+  type Listeners,
+  limitAfter,
+  sleep,
+  throttle,
+  within,
+} from "@flatpack/remote-source";
 import type { IWatchResponse } from "etcd3";
 import type { Client } from "./client.ts";
-import type { Connection } from "./connection.ts";
-import type { Range } from "./range.ts";
-import { limitAfter, within } from "./within.ts";
+import type { Range, Seen } from "./read.ts";
+import type { Connection } from "./transport.ts";
 
 /** How often a watch checks that its server is still there, in milliseconds. */
 const HEARTBEAT = 3000;
+/** What connecting may take beyond the limit of one request, since it has several steps. */
+const CONNECTING = 2000;
 
 interface Follow {
   range: Range;
   limit: number;
   signal: AbortSignal;
   /** Called when the stream is in place, and for each write from then on. */
-  onChange(): void;
+  onEvent(revision: bigint): void;
 }
 
 /** Follows one stream until it breaks or the signal aborts, and rejects with the reason. */
 async function follow(
   connection: Connection,
-  { range, limit, signal, onChange }: Follow,
+  { range, limit, signal, onEvent }: Follow,
 ): Promise<never> {
   const controller = new AbortController();
   const ended = controller.signal;
@@ -31,10 +40,10 @@ async function follow(
     return BigInt(reply.header.revision);
   }
 
-  function receive({ canceled, cancel_reason }: IWatchResponse): void {
+  function receive({ canceled, cancel_reason, header }: IWatchResponse): void {
     // The reason is blank when the writes that it had yet to send were compacted.
     if (canceled) end(new Error(cancel_reason || "the watch fell behind a compaction"));
-    else if (!ended.aborted) onChange();
+    else if (!ended.aborted) onEvent(BigInt(header?.revision ?? 0));
   }
 
   signal.throwIfAborted();
@@ -68,32 +77,35 @@ async function follow(
 }
 
 /**
- * Calls `onChange` for each write in the range and each time the watch is in place, until the
- * signal aborts. `onError` hears of an outage once, and not of a break that is mended at once.
+ * Calls `onChange`, within the rate limit, for each write in the range and each time the watch is
+ * in place, until the signal aborts. `onError` hears of an outage once, and not of a break that is
+ * mended at once.
  */
 export async function watch(
   client: Client,
   range: Range,
+  seen: Seen,
   { onChange, onError }: Listeners,
   signal: AbortSignal,
 ): Promise<void> {
+  const announce = throttle(onChange, signal);
   let failures = 0;
   let misses = 0;
   while (!signal.aborted) {
     let placed: number | undefined;
     const limit = limitAfter(Math.min(failures, 2));
+    // A watch has no deadline to keep, so it gives up a slow connection and allows the next longer.
+    const hedge = <T>(opening: Promise<T>): Promise<T> =>
+      within(limit + CONNECTING, signal, () => opening);
+    const onEvent = (revision: bigint): void => {
+      placed ??= Date.now();
+      misses = 0;
+      if (revision > seen.revision) seen.revision = revision;
+      announce();
+    };
     const error = await client
-      .use(limit, signal, (connection) =>
-        follow(connection, {
-          range,
-          limit,
-          signal,
-          onChange() {
-            placed ??= Date.now();
-            misses = 0;
-            onChange();
-          },
-        }),
+      .use({ limit, signal, hedge }, (connection) =>
+        follow(connection, { range, limit, signal, onEvent }),
       )
       .catch((reason: unknown) => reason);
     if (signal.aborted) return;

@@ -1,4 +1,5 @@
-import { NoAnswer, raceSignal } from "@flatpack/remote-source";
+import { NoAnswer } from "./failure.ts";
+import { raceSignal } from "./race-signal.ts";
 
 /**
  * Gives `task` a signal that aborts when `parent` does or after `limit` milliseconds, and then

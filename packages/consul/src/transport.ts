@@ -7,7 +7,7 @@ type Hooked = Agent & { addRequest(request: ClientRequest, options: RequestOptio
 
 /**
  * A pool of connections. Idle ones let the process exit, and are few because Consul allows about
- * 200 for each machine. It also mends three faults of the client, which has no hook of its own.
+ * 200 for each machine. It also mends what the client gets wrong, since that has no hook of its own.
  */
 export async function createAgent(secure: boolean): Promise<Agent> {
   const { Agent } = await (secure ? import("node:https") : import("node:http"));
@@ -20,7 +20,9 @@ export async function createAgent(secure: boolean): Promise<Agent> {
       response.once("error", (error) => request.emit("error", error));
     });
     // It also leaves the brackets on an IPv6 address, which is then looked up as a name.
-    const mended = { ...options, host: options.host?.replace(/^\[(.+)\]$/, "$1") };
+    const host = options.host?.replace(/^\[(.+)\]$/, "$1");
+    // An intermediate authority may be the root of trust, as in Consul's own tools.
+    const mended = { ...options, host, allowPartialTrustChain: Boolean(options.ca) };
     // TLS forbids sending an IP address as the server's name, so it is only checked.
     const { servername = "" } = options;
     if (tls && isIP(servername)) {
@@ -30,4 +32,12 @@ export async function createAgent(secure: boolean): Promise<Agent> {
     addRequest(request, mended);
   };
   return agent;
+}
+
+/**
+ * A key as a URL's path, marked so that the client leaves it as it is. The client would escape the
+ * slashes too, and Apache, as a proxy, answers `%2F` with 404.
+ */
+export function pathOf(key: string): { encode: false; toString(): string } {
+  return { encode: false, toString: () => key.split("/").map(encodeURIComponent).join("/") };
 }

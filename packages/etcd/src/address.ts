@@ -2,11 +2,10 @@ import { setMaxListeners } from "node:events";
 import { connect as connectHttp2 } from "node:http2";
 import { connect as connectTcp } from "node:net";
 import { connect as connectTls } from "node:tls";
-import { Failure, type Fault, sleep } from "@flatpack/remote-source";
+import { Failure, type Fault, sleep, within } from "@flatpack/remote-source";
 import { toFailure } from "./errors.ts";
 import type { Host, Tls } from "./options.ts";
-import { expecting } from "./server-name.ts";
-import { within } from "./within.ts";
+import { tlsOf } from "./tls.ts";
 
 /** How long a host has to itself before the next one is tried as well, in milliseconds. */
 const HEAD_START = 200;
@@ -14,9 +13,8 @@ const HEAD_START = 200;
 /** Resolves once the host has greeted us in HTTP/2. Whatever happens, the socket is destroyed. */
 async function greet(host: Host, tls: Tls | undefined, signal: AbortSignal): Promise<void> {
   const target = { host: host.hostname, port: host.port };
-  const identity = expecting(tls?.servername ?? host.hostname);
   const socket = tls
-    ? connectTls({ ...target, ...tls, ...identity, ALPNProtocols: ["h2"] })
+    ? connectTls({ ...target, ...tls, ...tlsOf(host, tls), ALPNProtocols: ["h2"] })
     : connectTcp(target);
   try {
     await new Promise((resolve, reject) => {
@@ -43,7 +41,9 @@ function combine(failures: Failure[]): Failure {
   const causes = failures.map(({ address, message }, at) =>
     at ? `${address}: ${message}` : message,
   );
-  return new Failure(causes.join("; "), fault ?? "final", failures[0]?.address);
+  const combined = new Failure(causes.join("; "), fault ?? "final", failures[0]?.address);
+  combined.isOutage = failures.every(({ isOutage }) => isOutage);
+  return combined;
 }
 
 /**
@@ -66,7 +66,12 @@ export async function findHost(
     return await Promise.any(
       hosts.map(async (host, at) => {
         if (at) await sleep(at * HEAD_START, signal);
-        await within(limit, signal, (attempt) => greet(host, tls, attempt)).catch((error) => {
+        // The limit lets a report give each host's cause. A lone host may take its time.
+        const greeting =
+          hosts.length > 1
+            ? within(limit, signal, (attempt) => greet(host, tls, attempt))
+            : greet(host, tls, signal);
+        await greeting.catch((error) => {
           throw toFailure(error, host.address);
         });
         return host;

@@ -2,7 +2,7 @@ import { createSecureServer } from "node:http2";
 import type { TLSSocket } from "node:tls";
 import { type Certificates, createCertificates } from "@flatpack/test-servers";
 import { expect, test } from "vitest";
-import { failureOf, load, source, started } from "../test/sources.ts";
+import { failureOf, load, source, started } from "../test/fixtures.ts";
 import { finish, NO_KEYS, startGrpc } from "../test/start-grpc.ts";
 
 const [forAddress, forName] = await Promise.all([

@@ -10,9 +10,9 @@ import {
   until,
 } from "@flatpack/test-servers";
 import type { Etcd3 } from "etcd3";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { calls, enableAuth, READER } from "../test/admin.ts";
-import { bareClient, failureOf, load, source, started, watching } from "../test/sources.ts";
+import { bareClient, failureOf, load, source, started, watching } from "../test/fixtures.ts";
 
 const VALUES = { "app/a": "1" };
 const hasEtcd = await isAvailable("etcd");
@@ -65,10 +65,25 @@ describe.skipIf(!hasEtcd)("with auth on", () => {
 });
 
 describe.skipIf(!hasEtcd)("logging in", () => {
-  test("to a server with auth off is an error", async () => {
-    const { address } = await started(startEtcd());
-    const { message } = await failureOf(source({ hosts: address, auth: READER }), Infinity);
-    expect(message).toMatch(/the server has authentication off/);
+  test("waits, with a warning, until the server turns auth on", async () => {
+    const server = await started(startEtcd({ flags: ["--bcrypt-cost=4"] }));
+    await server.put(VALUES);
+    const options = { hosts: server.address, auth: READER, prefix: "app" };
+    const [getter, watched] = [source(options), source(options)];
+    const warn = vi.fn();
+    expect(await load(getter, { warn })).toEqual(VALUES);
+    const seen = await watching(watched);
+
+    const root = await enableAuth(server);
+    onTestFinished(() => root.close());
+    expect(await load(getter, { warn })).toEqual(VALUES);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/the server has authentication off/)]]);
+    await until("the watch to log in and start again", () => seen.changes > 1);
+    await seen.changedBy(() => root.put("app/a").value("2"));
+    expect(seen.errors).toEqual([]);
+
+    await root.auth.authDisable();
+    expect(await load(getter)).toEqual({ "app/a": "2" });
   });
 
   test("again, when the token has expired, is done for loads and for watches", async () => {
@@ -134,6 +149,14 @@ describe.skipIf(!hasEtcd)("TLS", () => {
     expect(await load(source({ hosts: `https://localhost:${port}`, tls }))).toEqual(VALUES);
   });
 
+  test("with an intermediate authority as the root of trust", async () => {
+    const certificates = await createCertificates(undefined, { intermediate: true });
+    const { address, put } = await started(startEtcd({ tls: true, certificates }));
+    await put(VALUES);
+    const tls = { ca: certificates.ca.pem };
+    expect(await load(source({ hosts: address, tls }))).toEqual(VALUES);
+  });
+
   test("mutual, for loads and watches, on a host with no scheme", async () => {
     const tls = { ca: ours.ca.pem, ...identity(ours) };
     const getter = source({ hosts: `127.0.0.1:${server.port}`, tls, prefix: "app" });
@@ -167,6 +190,7 @@ describe.skipIf(!hasEtcd)("TLS", () => {
   ])("%s is an error that says so", async (_, tls, cause) => {
     const error = await failureOf(source({ hosts: server.address, tls: tls() }));
     expect(error.message).toMatch(cause);
+    expect(error.outage).toBe(false);
     expect(error.message).toContain(`127.0.0.1:${server.port}`);
     expect(renderings(error)).not.toContain("PRIVATE KEY");
   });
