@@ -430,12 +430,21 @@ importers:
         specifier: ^4.2.3
         version: 4.2.3
     devDependencies:
+      '@flatpack/consul':
+        specifier: workspace:*
+        version: link:../consul
       '@flatpack/core':
         specifier: workspace:*
         version: link:../core
       '@flatpack/disclosure':
         specifier: workspace:*
         version: link:../../internal/disclosure
+      '@flatpack/etcd':
+        specifier: workspace:*
+        version: link:../etcd
+      '@flatpack/file-watch':
+        specifier: workspace:*
+        version: link:../../internal/file-watch
       '@flatpack/kms-decrypt':
         specifier: workspace:*
         version: link:../kms-decrypt
@@ -448,6 +457,9 @@ importers:
       '@flatpack/traverse':
         specifier: workspace:*
         version: link:../../internal/traverse
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       marked:
         specifier: ^15.0.12
         version: 15.0.12

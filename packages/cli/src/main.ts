@@ -4,6 +4,9 @@ import { run } from "./run.ts";
 import { failure } from "./text/failure.ts";
 import { thrownMessage } from "./text/thrown-message.ts";
 
+// To die of any other could leave a core dump, with the secrets in it.
+const RAISED_AGAIN = ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL", "SIGUSR2"];
+
 type Write = NodeJS.WriteStream["write"];
 
 /** Resolves once the text, and all that was written before it, has left the process. */
@@ -41,6 +44,10 @@ export async function main(): Promise<never> {
     outcome = { code: 2, stderr: failure(`cannot write the output: ${error.message}`) };
   }
   await flush(writeError, outcome.stderr);
+  if (outcome.signal && RAISED_AGAIN.includes(outcome.signal)) {
+    // A shell's loop stops at Ctrl-C only if the command died of the signal.
+    process.removeAllListeners(outcome.signal).kill(process.pid, outcome.signal);
+  }
   // The module may have left a server or a timer running.
   process.exit(outcome.code);
 }

@@ -1,7 +1,9 @@
 /** What a command prints, and how the process ends. */
 export interface Outcome {
-  /** 0 for success, 1 for a bad configuration, 2 for a mistake in the use of the command. */
-  code: 0 | 1 | 2;
+  /** 0 for success, 1 for a bad configuration, 2 for wrong usage; or the code of `run`'s child. */
+  code: number;
+  /** The signal that ended `run`'s child. */
+  signal?: NodeJS.Signals;
   stdout?: string;
   stderr?: string;
 }

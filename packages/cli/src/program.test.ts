@@ -4,7 +4,7 @@ import manifest from "../package.json" with { type: "json" };
 import { Project } from "../test/project.ts";
 import { GOOD, shop } from "../test/shop.ts";
 
-const COMMANDS = ["check", "explain", "example", "docs", "encrypt"];
+const COMMANDS = ["init", "check", "explain", "run", "example", "docs", "encrypt"];
 
 test("--version prints the version of the package", async () => {
   const result = await new Project().run("--version");

@@ -5,15 +5,22 @@ import { docs } from "./commands/docs.ts";
 import { encrypt } from "./commands/encrypt.ts";
 import { example } from "./commands/example.ts";
 import { explain } from "./commands/explain.ts";
+import { init } from "./commands/init.ts";
+import type { LoadOptions } from "./commands/load-options.ts";
+import { type RunOptions, run } from "./commands/run.ts";
 import type { Outcome } from "./outcome.ts";
+import { type NamedSource, SOURCES } from "./sources/named-sources.ts";
 
 const MODULE = "a TypeScript or JavaScript file that exports the shape as default or Config";
 
 const EXAMPLES = [
+  "init .env.example > src/config.ts",
   "check src/config.ts",
   "check src/config.ts --strict --env-file .env.production",
   "explain src/config.ts",
   "explain src/config.ts DATABASE_PORT --json",
+  "run src/config.ts -- prisma migrate deploy",
+  "run --consul shop --watch -- node server.js",
   "example src/config.ts > .env.example",
   "example src/config.ts --check .env.example",
   "docs src/config.ts > CONFIGURATION.md",
@@ -35,10 +42,17 @@ function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-/** The commands and their options. The one that runs gives its outcome to `done`. */
-export function program(output: OutputConfiguration, done: (outcome: Outcome) => void): Command {
+/**
+ * The commands and their options. The one that runs gives its outcome to `done`. `childCommand` is
+ * what follows the `--` of `run`.
+ */
+export function program(
+  output: OutputConfiguration,
+  done: (outcome: Outcome) => void,
+  childCommand: string[],
+): Command {
   const root = new Command("flatpack")
-    .description("Check, explain and document a configuration.")
+    .description("Check, explain and document a configuration, and run a program with it.")
     .version(manifest.version)
     .addHelpText("after", `${examplesOf("")}\n${FOOTER}`)
     .showHelpAfterError("Run flatpack --help for usage.")
@@ -55,21 +69,44 @@ export function program(output: OutputConfiguration, done: (outcome: Outcome) =>
       .addHelpText("after", examplesOf(name))
       .showHelpAfterError(`Run flatpack ${name} --help for usage.`);
 
-  const loading = (name: string, description: string): Command =>
-    command(name, description)
-      .argument("<module>", MODULE)
-      // Node looks for --env-file even after the script's name, so there is a form that it ignores.
-      .option("-e, --env-file <file>", "read this file instead of .env; repeat for more", collect)
-      .option("--strict", "treat warnings and unused keys as problems")
-      .option("--json", "print JSON");
+  // One list for all the flags, since a later source wins whatever its kind.
+  const sources: NamedSource[] = [];
+  const loading = (name: string, description: string): Command => {
+    const sub = command(name, description);
+    for (const flag of Object.keys(SOURCES) as NamedSource["flag"][]) {
+      const { usage, description } = SOURCES[flag];
+      sub.option(usage, description, (value) => sources.push({ flag, value }));
+    }
+    return sub.option("--strict", "treat warnings and unused keys as problems");
+  };
+  const loadOptions = <T extends { strict?: boolean }>(
+    options: T,
+  ): Omit<T, "strict"> & LoadOptions => ({
+    ...options,
+    sources,
+    strict: !!options.strict,
+  });
 
-  loading("check", "load the configuration and list every problem").action((path, options) =>
-    check(path, options).then(done),
-  );
+  command("init", "print a shape for the variables of a .env file")
+    .argument("[file]", "by default .env.example, or else .env")
+    .action((file) => init(file).then(done));
+
+  loading("check", "load the configuration and list every problem")
+    .argument("<module>", MODULE)
+    .option("--json", "print JSON")
+    .action((path, options) => check(path, loadOptions(options)).then(done));
 
   loading("explain", "show each value and where it came from")
+    .argument("<module>", MODULE)
     .argument("[key]", "only this setting or group: DATABASE_PORT, database.port or database")
-    .action((path, key, options) => explain(path, key, options).then(done));
+    .option("--json", "print JSON")
+    .action((path, key, options) => explain(path, key, loadOptions(options)).then(done));
+
+  loading("run", "run a command with the configuration")
+    .usage("[options] -- <command>")
+    .option("--watch", "restart the command when the configuration changes")
+    .option("--grace <duration>", "the time between SIGTERM and SIGKILL", "10s")
+    .action((options) => run(childCommand, loadOptions<RunOptions>(options)).then(done));
 
   command("example", "print a commented .env.example")
     .argument("<module>", MODULE)

@@ -1,8 +1,8 @@
 import { ConfigError, type Problem, Unmarshaller } from "@flatpack/core";
 import { importWarnings } from "../module/early-load.ts";
 import { loadModule } from "../module/load-module.ts";
-import { sourceFor } from "../module/source-for.ts";
 import type { Outcome } from "../outcome.ts";
+import { sourceFor } from "../sources/source-for.ts";
 import { json } from "../text/json.ts";
 import { paintFor } from "../text/paint.ts";
 import { report } from "../text/report.ts";
@@ -14,7 +14,7 @@ export async function check(path: string, options: LoadOptions): Promise<Outcome
   let problems: readonly Problem[] = [];
   try {
     const module = await loadModule(path);
-    await new Unmarshaller(sourceFor(module, options.envFile), {
+    await new Unmarshaller(await sourceFor(module, options.sources), {
       strict: options.strict,
       onWarning: (warning) => warnings.push(warning),
     }).unmarshal(module.shape);

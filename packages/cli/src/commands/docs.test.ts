@@ -1,10 +1,10 @@
+import { printable } from "@flatpack/disclosure";
 import fc from "fast-check";
 import { marked } from "marked";
 import { expect, test } from "vitest";
 import { awkwardText } from "../../test/awkward-text.ts";
 import { CORE, Project } from "../../test/project.ts";
 import { display } from "../text/display.ts";
-import { printable } from "../text/printable.ts";
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"' };
 

@@ -1,8 +1,8 @@
 import { ConfigError, type Explanation, Unmarshaller } from "@flatpack/core";
 import { importWarnings } from "../module/early-load.ts";
 import { loadModule } from "../module/load-module.ts";
-import { sourceFor } from "../module/source-for.ts";
 import type { Outcome } from "../outcome.ts";
+import { sourceFor } from "../sources/source-for.ts";
 import { json } from "../text/json.ts";
 import { paintFor } from "../text/paint.ts";
 import { explanationTable } from "./explanation-table.ts";
@@ -18,7 +18,7 @@ export async function explain(
   let explanation: Explanation;
   try {
     const module = await loadModule(path);
-    const source = sourceFor(module, options.envFile);
+    const source = await sourceFor(module, options.sources);
     explanation = await new Unmarshaller(source, { strict: options.strict }).explain(module.shape);
     if (key !== undefined) explanation = selectKey(explanation, key, source);
   } catch (error) {

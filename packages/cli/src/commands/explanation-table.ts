@@ -1,8 +1,8 @@
 import type { Explanation, FieldExplanation } from "@flatpack/core";
+import { printable } from "@flatpack/disclosure";
 import { columns } from "../text/columns.ts";
 import { display } from "../text/display.ts";
 import type { Paint } from "../text/paint.ts";
-import { printable } from "../text/printable.ts";
 import { report } from "../text/report.ts";
 
 const MAX_VALUE_LENGTH = 60;

@@ -1,6 +1,9 @@
+import type { NamedSource } from "../sources/named-sources.ts";
+
 /** The options of the commands that read the sources. */
 export interface LoadOptions {
-  envFile?: string[];
-  strict?: boolean;
-  json?: boolean;
+  /** In the order of the command line. */
+  sources: NamedSource[];
+  strict: boolean;
+  json?: boolean | undefined;
 }

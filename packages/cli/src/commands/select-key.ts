@@ -1,5 +1,5 @@
 import { type Explanation, type FieldExplanation, type Getter, Key } from "@flatpack/core";
-import { layersOf } from "../module/layers-of.ts";
+import { layersOf } from "@flatpack/traverse";
 import { UsageError } from "../usage-error.ts";
 
 function asEnv(name: string): string {

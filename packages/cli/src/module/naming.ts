@@ -1,5 +1,5 @@
 import type { Getter } from "@flatpack/core";
-import { layersOf } from "./layers-of.ts";
+import { layersOf } from "@flatpack/traverse";
 
 /** How generated text spells the names of settings. */
 export interface Naming {

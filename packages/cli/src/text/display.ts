@@ -1,4 +1,4 @@
-import { printable } from "./printable.ts";
+import { printable } from "@flatpack/disclosure";
 
 /** A value for people to read: as it is, or as a JSON string if some of it could not be seen. */
 export function display(value: string): string {

@@ -1,5 +1,5 @@
 import { Key } from "@flatpack/core";
-import { printable } from "./printable.ts";
+import { printable } from "@flatpack/disclosure";
 
 /** Indented JSON that is safe to show on a terminal. A Key is written as `database.port`. */
 export function json(value: unknown): string {

@@ -1,4 +1,4 @@
-import { printable } from "./printable.ts";
+import { printable } from "@flatpack/disclosure";
 
 // Besides the marks themselves, what GitHub would make a link, an emoji or a formula of.
 const MARKUP = /[\\`*_[\]<>&|~${}@]|:(?=\S)|(?<=www)\./gi;

@@ -1,6 +1,6 @@
 import { ConfigError, type Problem } from "@flatpack/core";
+import { printable } from "@flatpack/disclosure";
 import type { Paint } from "./paint.ts";
-import { printable } from "./printable.ts";
 
 /** The warnings, then the same report that the app would fail with. Empty if all is well. */
 export function report(problems: readonly Problem[], warnings: string[], paint: Paint): string {

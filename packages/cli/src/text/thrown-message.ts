@@ -1,11 +1,12 @@
-import { Key, looksLikeCredential } from "@flatpack/core";
+import { Key } from "@flatpack/core";
+import { isCredentialName, scrub } from "@flatpack/disclosure";
 
 // Anything shorter is more likely a flag, and would eat the letters of ordinary words.
 const MIN_SECRET_LENGTH = 4;
 
 function credentials(): string[] {
   return Object.entries(process.env)
-    .filter(([name]) => name !== "PWD" && looksLikeCredential(new Key([name])))
+    .filter(([name]) => name !== "PWD" && isCredentialName(new Key([name]).asEnv()))
     .map(([, value = ""]) => value.trim())
     .filter((value) => value.length >= MIN_SECRET_LENGTH)
     .sort((a, b) => b.length - a.length);
@@ -13,20 +14,17 @@ function credentials(): string[] {
 
 /**
  * One line about what the user's code threw outside a load, where the engine cannot redact it.
- * It loses the credentials in the environment, the passwords of URLs, and any stack.
+ * It loses the credentials in the environment, anything that looks like one, and any stack.
  */
 export function thrownMessage(error: unknown): string {
   const message = typeof error === "string" ? error : (error as Error | undefined)?.message;
   if (typeof message !== "string" || !message) return "something was thrown that has no message";
-  return (
-    credentials()
-      .reduce((text, secret) => text.replaceAll(secret, "[redacted]"), message)
-      .replace(/(\/\/[^\s:/]*:)[^\s/]\S{0,999}@/g, "$1***@")
-      // JSON.parse quotes a piece of its input, which is too short to be recognised above.
-      .replace(/(?:Unexpected token .{1,20})?".*"(?:\.\.\.)? is not valid JSON/s, "invalid JSON")
-      .replace(/\n(?:Require stack:|\s+at ).*/s, "")
-      .trim()
-      .split(/\s*\n\s*/)
-      .join(" ")
-  );
+  const line = message
+    // JSON.parse quotes its input, which may come from a file and so not be among the credentials.
+    .replace(/(?:Unexpected token .{1,20})?".*"(?:\.\.\.)? is not valid JSON/s, "invalid JSON");
+  return scrub(line, credentials())
+    .replace(/\n(?:Require stack:|\s+at ).*/s, "")
+    .trim()
+    .split(/\s*\n\s*/)
+    .join(" ");
 }
