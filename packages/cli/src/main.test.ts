@@ -58,6 +58,11 @@ describe("the end of the process", () => {
   });
 });
 
+test("the module does not see the command's arguments as its own", async () => {
+  const project = app("console.log(process.argv.slice(2)); export default { a: 1 };");
+  expect((await project.run("check config.mjs --strict")).stderr).toBe("[]\n");
+});
+
 describe("the output", () => {
   test("is whole, even if it is larger than a pipe", async () => {
     const { code, stdout } = await app(LARGE).run("explain config.mjs --json");

@@ -36,7 +36,9 @@ export async function main(): Promise<never> {
     process.on("uncaughtException", onCrash).on("unhandledRejection", onCrash);
   });
 
-  let outcome = await Promise.race([run(process.argv.slice(2)), crash]);
+  // Taken out, or a flagsGetter() in the user's module would read them as the app's.
+  const args = process.argv.splice(2);
+  let outcome = await Promise.race([run(args), crash]);
   process.off("exit", onEarlyExit);
   const error = outcome.stdout && (await flush(writeOut, outcome.stdout));
   // A reader that has seen enough, such as `head`, closes the pipe.

@@ -59,6 +59,7 @@ export class Project {
       cpSync(join(PACKAGE, file), join(modules, manifest.name, file), { recursive: true });
     }
     for (const name of PACKAGES.filter((name) => !without.includes(name))) {
+      mkdirSync(dirname(join(modules, name)), { recursive: true });
       symlinkSync(join(PACKAGE, "node_modules", name), join(modules, name));
     }
     mkdirSync(join(modules, ".bin"));

@@ -1,4 +1,5 @@
-import { isAvailable, startConsul, startEtcd } from "@flatpack/test-servers";
+import { PutParameterCommand, SSMClient } from "@aws-sdk/client-ssm";
+import { isAvailable, startConsul, startEtcd, startKms } from "@flatpack/test-servers";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { Project } from "../../test/project.ts";
 import { environmentOf, isAlive, PRINT_ENV, Running, SERVER } from "../../test/running.ts";
@@ -46,7 +47,7 @@ describe("run with files and no module", () => {
     expect([code, stderr]).toEqual([2, expect.stringContaining(`error: ${message}`)]);
   });
 
-  test.each(["consul", "etcd"])("--%s says what to install", async (name) => {
+  test.each(["consul", "etcd", "ssm"])("--%s says what to install", async (name) => {
     expect(await new Project({}, [`@flatpack/${name}`]).run(`run --${name} shop -- echo`)).toEqual({
       code: 2,
       stdout: "",
@@ -140,4 +141,20 @@ test.skipIf(!(await isAvailable("etcd")))("--etcd takes etcdctl's certificates",
     ETCDCTL_KEY: "key",
   };
   expect(await environmentOf(project, "run --etcd a", { env })).toEqual({ ...env, PORT: "1" });
+});
+
+test.skipIf(!(await isAvailable("kms")))("--ssm passes on every parameter, decrypted", async () => {
+  const { clientConfig, env, stop } = await startKms();
+  onTestFinished(stop);
+  const client = new SSMClient(clientConfig);
+  for (const [Name, Type] of [
+    ["/shop/database/password", "SecureString"],
+    ["/shop/node_options", "String"],
+  ]) {
+    await client.send(new PutParameterCommand({ Name, Type, Value: "hunter2" }));
+  }
+  expect(await environmentOf(new Project(), "run --ssm /shop", { env })).toEqual({
+    ...env,
+    DATABASE_PASSWORD: "hunter2",
+  });
 });

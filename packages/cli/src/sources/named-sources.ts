@@ -22,7 +22,7 @@ interface SourceFlag {
 }
 
 /** The flags that name a source. */
-export const SOURCES: Record<"--env-file" | "--consul" | "--etcd", SourceFlag> = {
+export const SOURCES: Record<"--env-file" | "--consul" | "--etcd" | "--ssm", SourceFlag> = {
   "--env-file": {
     // Node looks for --env-file even after the script's name, so there is a form that it ignores.
     usage: "-e, --env-file <file>",
@@ -49,6 +49,16 @@ export const SOURCES: Record<"--env-file" | "--consul" | "--etcd", SourceFlag> =
     async open(prefix) {
       const { etcdGetter } = await importPeer("--etcd", "etcd", import("@flatpack/etcd"));
       return etcdGetter({ prefix, ...etcdctlOptions() });
+    },
+  },
+  "--ssm": {
+    usage: "--ssm <path>",
+    description: "read this path of AWS Parameter Store",
+    needs: "a path",
+    inCode: "add ssmGetter({ path }) there",
+    async open(path) {
+      const { ssmGetter } = await importPeer("--ssm", "ssm", import("@flatpack/ssm"));
+      return ssmGetter({ path });
     },
   },
 };
