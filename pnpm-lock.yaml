@@ -314,6 +314,9 @@ importers:
 
   internal/doc-tests:
     devDependencies:
+      '@flatpack/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@flatpack/consul':
         specifier: workspace:*
         version: link:../../packages/consul
@@ -332,18 +335,36 @@ importers:
       '@flatpack/file':
         specifier: workspace:*
         version: link:../../packages/file
+      '@flatpack/flags':
+        specifier: workspace:*
+        version: link:../../packages/flags
+      '@flatpack/json':
+        specifier: workspace:*
+        version: link:../../packages/json
       '@flatpack/kms-decrypt':
         specifier: workspace:*
         version: link:../../packages/kms-decrypt
       '@flatpack/schema':
         specifier: workspace:*
         version: link:../../packages/schema
+      '@flatpack/secrets-manager':
+        specifier: workspace:*
+        version: link:../../packages/secrets-manager
+      '@flatpack/ssm':
+        specifier: workspace:*
+        version: link:../../packages/ssm
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../test-servers
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../../packages/testkit
+      '@flatpack/toml':
+        specifier: workspace:*
+        version: link:../../packages/toml
+      '@flatpack/yaml':
+        specifier: workspace:*
+        version: link:../../packages/yaml
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
@@ -430,6 +451,9 @@ importers:
         specifier: ^4.2.3
         version: 4.2.3
     devDependencies:
+      '@aws-sdk/client-ssm':
+        specifier: ^3.1184.0
+        version: 3.1184.0
       '@flatpack/consul':
         specifier: workspace:*
         version: link:../consul
@@ -451,6 +475,9 @@ importers:
       '@flatpack/schema':
         specifier: workspace:*
         version: link:../schema
+      '@flatpack/ssm':
+        specifier: workspace:*
+        version: link:../ssm
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../../internal/test-servers
