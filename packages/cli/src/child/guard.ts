@@ -1,47 +1,52 @@
 import { spawn } from "node:child_process";
 
-/** A small process that outlives this one, to do what this one cannot. */
+/** A small process beside this one, to do what this one cannot. */
 export interface Guard {
+  /** Kills this process, or group by its negative, if the command ends first. 0 is for none. */
+  setTarget(target: number): void;
   /** Whether the signal came to the guard too, and so was sent to its whole process group. */
   alsoGot(signal: NodeJS.Signals): Promise<boolean>;
   /** Ends the guard and leaves its target alone. */
-  dismiss(): void;
+  dismiss(): Promise<void>;
 }
 
 // Its channel closes however its parent ends, even by SIGKILL.
 const SCRIPT = `
-const [target, ...signals] = JSON.parse(process.argv[1]);
+let target = 0;
 const got = new Set();
-for (const signal of signals) process.on(signal, () => got.add(signal));
-process.on("message", (signal) => setImmediate(() => process.send(got.delete(signal))));
-process.on("disconnect", () => process.kill(target, "SIGKILL"));`;
+for (const signal of process.argv.slice(1)) process.on(signal, () => got.add(signal));
+process.on("message", (message) => {
+  if (typeof message === "number") target = message;
+  else setImmediate(() => process.send(got.delete(message)));
+});
+process.on("disconnect", () => target && process.kill(target, "SIGKILL"));`;
 
-/**
- * Kills `target`, a process or the negative of a process group, if this process ends first. The
- * guard of a single process stays in this one's group, where it notes `signals`.
- */
-export function guard(target: number, signals: readonly NodeJS.Signals[]): Guard {
-  const helper = spawn(process.execPath, ["-e", SCRIPT, JSON.stringify([target, ...signals])], {
+/** Starts a guard that notes `signals`, in this process group unless it `isApart`. */
+export async function startGuard(signals: NodeJS.Signals[], isApart: boolean): Promise<Guard> {
+  const guard = spawn(process.execPath, ["-e", SCRIPT, ...signals], {
     stdio: ["ignore", "ignore", "ignore", "ipc"],
-    detached: target < 0,
+    detached: isApart,
     env: {},
   });
-  const waiting: ((answer: boolean) => void)[] = [];
-  helper.on("message", (answer) => waiting.shift()?.(answer === true));
   // The command is better run with no guard than not at all.
-  helper.on("error", () => {});
-  helper.on("close", (_, signal) => {
-    // While it starts, the signal in question ends it.
-    for (const resolve of waiting.splice(0)) resolve(!!signal);
-  });
+  guard.on("error", () => {});
+  const closed = new Promise<false>((resolve) => guard.on("close", () => resolve(false)));
+  const waiting: ((answer: boolean) => void)[] = [];
+  guard.on("message", (answer) => waiting.shift()?.(answer === true));
+
+  function alsoGot(signal: NodeJS.Signals): Promise<boolean> {
+    guard.send(signal);
+    return Promise.race([closed, new Promise<boolean>((resolve) => waiting.push(resolve))]);
+  }
+
+  // Until it has answered once, a signal would end it.
+  await alsoGot("SIGINT");
   return {
-    alsoGot: async (signal) =>
-      helper.connected
-        ? new Promise((resolve) => {
-            waiting.push(resolve);
-            helper.send(signal);
-          })
-        : false,
-    dismiss: () => void helper.kill("SIGKILL"),
+    setTarget: (target) => void guard.send(target),
+    alsoGot,
+    async dismiss() {
+      guard.kill("SIGKILL");
+      await closed;
+    },
   };
 }

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { constants } from "node:os";
 import type { Outcome } from "../outcome.ts";
 import { failure } from "../text/failure.ts";
-import { guard } from "./guard.ts";
+import type { Guard } from "./guard.ts";
 import { send, terminate } from "./processes.ts";
 
 /** What a terminal sends to every process of a job. */
@@ -49,7 +49,7 @@ function notStarted(file: string, errors: Promise<unknown[]>): Child {
 }
 
 /** Starts the command, with no shell, on the standard streams of this process. */
-export function startChild(env: NodeJS.ProcessEnv, options: ChildOptions): Child {
+export function startChild(env: NodeJS.ProcessEnv, options: ChildOptions, guard: Guard): Child {
   const { command, grace, hasOwnGroup } = options;
   const [file = "", ...args] = command;
   let child: ChildProcess;
@@ -61,21 +61,21 @@ export function startChild(env: NodeJS.ProcessEnv, options: ChildOptions): Child
   const { pid } = child;
   if (pid === undefined) return notStarted(file, once(child, "error"));
   const target = hasOwnGroup ? -pid : pid;
-  const itsGuard = guard(target, RELAYED);
+  guard.setTarget(target);
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> => (stopping ??= terminate(target, grace));
 
   async function end(): Promise<Outcome> {
     const [code, signal] = (await once(child, "exit")) as [number, NodeJS.Signals | null];
     if (hasOwnGroup) await stop();
-    itsGuard.dismiss();
+    guard.setTarget(0);
     return signal ? { code: 128 + constants.signals[signal], signal } : { code };
   }
 
   async function relay(signal: NodeJS.Signals): Promise<void> {
     if (!hasOwnGroup) {
       // Ctrl-C has reached the child already, and many programs take a second as "quit at once".
-      if (!(await itsGuard.alsoGot(signal))) child.kill(signal);
+      if (!(await guard.alsoGot(signal))) child.kill(signal);
     } else if (signal === "SIGSTOP" || FROM_TERMINAL.includes(signal)) send(target, signal);
     else child.kill(signal);
   }

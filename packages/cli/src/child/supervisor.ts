@@ -1,4 +1,5 @@
 import type { Outcome } from "../outcome.ts";
+import { startGuard } from "./guard.ts";
 import { type Child, type ChildOptions, RELAYED, startChild } from "./start-child.ts";
 
 const ENDING: NodeJS.Signals[] = ["SIGINT", "SIGQUIT", "SIGTERM"];
@@ -24,13 +25,15 @@ export class Supervisor {
 
   /** Resolves when a child ends and is not to be replaced. */
   async run(): Promise<Outcome> {
+    const guard = await startGuard(RELAYED, this.#options.hasOwnGroup);
     this.#relaySignals();
     let outcome: Outcome = { code: 0 };
     while (this.#next && !this.#isEnding) {
-      this.#child = startChild(this.#next, this.#options);
+      this.#child = startChild(this.#next, this.#options, guard);
       this.#next = undefined;
       outcome = await this.#child.ended;
     }
+    await guard.dismiss();
     return outcome;
   }
 

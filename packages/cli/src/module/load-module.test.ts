@@ -152,8 +152,8 @@ describe("a zod schema", () => {
   test("gives an example and a table", async () => {
     const project = new Project(files);
     expect((await project.run("example a.ts")).stdout.match(/^#?\w+=.*/gm)).toEqual([
-      "DEBUG=true",
-      "DATABASE_PORT=5432",
+      "#DEBUG=true",
+      "#DATABASE_PORT=5432",
       "DATABASE_PHRASE=",
       "#TLS_VERIFY=true",
     ]);
