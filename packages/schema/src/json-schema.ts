@@ -43,6 +43,8 @@ export interface JsonSchema {
   "x-preprocessed"?: boolean;
   /** The author's message for an empty value, as in `min(1, "…")`. Flatpack reads that as unset. */
   "x-if-empty"?: unknown;
+  /** It has a check whose message cannot be read beforehand, even if it is fixed text. */
+  "x-unread-messages"?: boolean;
 }
 
 export type Subschema = JsonSchema | boolean;

@@ -13,6 +13,8 @@ export interface Subject {
   wording: ReadonlySet<unknown>;
 }
 
+type LeakTest = (message: string) => boolean;
+
 const WITHHELD = "fails a check in the schema (its message may quote a secret)";
 
 function formAt(form: Form | undefined, step: string): Form | undefined {
@@ -25,7 +27,12 @@ function join(steps: string[], parts: string[]): string {
 }
 
 /** Words the issues of one path, as they are and without anything that comes from the input. */
-function word(subject: Subject, path: string[], issues: Issue[]): [string, string] {
+function word(
+  subject: Subject,
+  path: string[],
+  issues: Issue[],
+  leaks: LeakTest,
+): [string, string] {
   let binding: Binding | undefined = subject.binding;
   let form: Form | undefined = binding.form;
   let value = subject.input;
@@ -50,7 +57,9 @@ function word(subject: Subject, path: string[], issues: Issue[]): [string, strin
   }
 
   const messages = issues.map(messageOf);
-  const fixed = messages.filter((message) => subject.wording.has(message));
+  // Otherwise one password among an app's variables would hide all its rules on the whole object.
+  const isTrusted = form?.kind === "object" && form.rules?.["x-unread-messages"] && binding?.child;
+  const fixed = messages.filter((text) => subject.wording.has(text) || (isTrusted && !leaks(text)));
   const rules = fixed.length < messages.length ? brokenRules(value, form?.rules ?? {}) : [];
   const safe = [...fixed, ...rules];
   if (!safe.length) {
@@ -76,7 +85,7 @@ export function reportIssues(
   const leaks = leakTest(subject.binding, subject.input);
   for (const [text, found] of byPath) {
     const path: string[] = JSON.parse(text);
-    const [message, safeMessage] = word(subject, path, found);
+    const [message, safeMessage] = word(subject, path, found, leaks);
     // A rule on an object sees all its values, and may report under any of them.
     context.reject(path, leaks(message) ? safeMessage : message, safeMessage);
   }

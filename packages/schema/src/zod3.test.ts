@@ -151,6 +151,21 @@ describe("a zod 3 schema", () => {
     expect(renderings(error)).not.toMatch(/hunter|aHVudGVy/i);
   });
 
+  it.each([
+    ["is shown", () => "give a URL or a host", "give a URL or a host"],
+    ["is withheld if it quotes one", ({ pin }) => `no ${pin.toUpperCase()}`, "fails a check"],
+    ["loses a credential that it quotes", ({ password }) => `no ${password}`, "no [redacted]"],
+  ])("has a rule on an object with secrets, whose message %s", (_, message, expected) => {
+    const schema = z.object({ pin: z.string(), password: z.string() }).refine(
+      () => false,
+      (value) => ({ message: message(value) }),
+    );
+    const shape = fromSchema(schema, { fields: { pin: secret() } });
+    const error = failure(() => load(shape, { PIN: "hunter-one", PASSWORD: "hunter-two" }));
+    expect(error.message).toContain(expected);
+    expect(renderings(error)).not.toMatch(/hunter/i);
+  });
+
   it("from before Standard Schema is told which version it needs", () => {
     const old = Object.assign(z.string(), { "~standard": undefined });
     expect(() => fromSchema(old as never)).toThrow("fromSchema needs zod 3.24 or later");

@@ -176,7 +176,7 @@ function inputOf(def: Definition, walk: Walk): JsonSchema {
     case "ZodEffects":
       return def.effect.type === "preprocess"
         ? { ...visit(def.schema), "x-preprocessed": true }
-        : visit(def.schema);
+        : { ...visit(def.schema), "x-unread-messages": true };
     case "ZodPipeline":
       return visit(def.in);
     case "ZodBranded":
