@@ -16,7 +16,8 @@ export const bundledLicenses: Rolldown.Plugin = {
       if (!name || !folder) continue;
       const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry)) ?? "LICENSE";
       const source = readFileSync(join(folder, file), "utf8");
-      this.emitFile({ type: "asset", fileName: `licenses/${name}.txt`, source });
+      // Not "licenses": pnpm would take that for our own, and leave ours out of the tarball.
+      this.emitFile({ type: "asset", fileName: `third-party/${name}.txt`, source });
     }
   },
 };

@@ -21,6 +21,6 @@ export function expectNoPrivatePackage(folder: string): void {
 
 /** Checks that an installed package has the licences of just these libraries. */
 export function expectLicenses(folder: string, libraries: string[]): void {
-  const expected = libraries.map((name) => `dist/licenses/${name}.txt`);
-  expect(filesUnder(folder, /^dist\/licenses\//).sort()).toEqual(expected.sort());
+  const expected = libraries.map((name) => `dist/third-party/${name}.txt`);
+  expect(filesUnder(folder, /^dist\/third-party\//).sort()).toEqual(expected.sort());
 }
