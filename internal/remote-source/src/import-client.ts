@@ -10,11 +10,14 @@ function explain(name: string, error: unknown): string {
   if (/MODULE_NOT_FOUND/.test(code) && message.includes(`'${name}'`)) {
     return "; check that it is installed";
   }
-  if (/^Dynamic require of|\brequire is not defined/.test(message)) {
-    return `: ${cause}; an ESM bundle has no require(), so give esbuild --banner:js="${BANNER}"`;
-  }
-  if (/__(dir|file)name is not defined|\.proto\b/.test(message)) {
+  const lacksRequire = /^Dynamic require of|\brequire is not defined/.test(message);
+  const lacksFolder = /__(dir|file)name is not defined|\.proto\b/.test(message);
+  // A banner would only take etcd3 as far as its next failure.
+  if (lacksFolder || (lacksRequire && name === "etcd3")) {
     return `: ${cause}; it reads files from its own folder, so give esbuild --external:${name}`;
+  }
+  if (lacksRequire) {
+    return `: ${cause}; an ESM bundle has no require(), so give esbuild --banner:js="${BANNER}"`;
   }
   return `: ${cause}`;
 }

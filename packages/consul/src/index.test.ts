@@ -4,13 +4,15 @@ import {
   isAvailable,
   runScript,
   startConsul,
+  startHttp,
   startProxy,
   startScript,
   startSilent,
   until,
 } from "@flatpack/test-servers";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { during } from "../test/fixtures.ts";
+import { runBundle } from "../../../internal/remote-source/test/run-bundle.ts";
+import { answer, during } from "../test/fixtures.ts";
 
 /** Well under the 30 s of an idle connection or a blocking query, and kind to a busy machine. */
 const PROMPTLY = 5000;
@@ -94,4 +96,15 @@ describe.skipIf(!(await isAvailable("consul")))("on a real Consul", () => {
       expect(lingered).toBeLessThan(PROMPTLY);
     },
   );
+});
+
+test("in an ESM bundle, the error gives the banner that mends it", async () => {
+  const { address } = await during(startHttp((_, reply) => answer(reply, 1, { host: "db1" })));
+  const script = `${IMPORTS}
+    const load = new Unmarshaller(consulGetter({ address: "${address}" })).unmarshal({ host: "" });
+    console.log(await load.catch((error) => error.message));`;
+  const failure = await runBundle(script, cwd);
+  expect(failure).toContain("consul could not be loaded: Dynamic require of");
+  const js = /--banner:js="(.+?)"/.exec(failure)?.[1] ?? "";
+  expect(await runBundle(script, cwd, { banner: { js } })).toBe("{ host: 'db1' }\n");
 });

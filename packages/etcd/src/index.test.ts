@@ -8,8 +8,10 @@ import {
   startSilent,
 } from "@flatpack/test-servers";
 import { describe, expect, test } from "vitest";
+import { runBundle } from "../../../internal/remote-source/test/run-bundle.ts";
 import { enableAuth, READER } from "../test/admin.ts";
 import { started } from "../test/fixtures.ts";
+import { finish, NO_KEYS, startGrpc } from "../test/start-grpc.ts";
 
 const cwd = import.meta.dirname;
 /** Only "did not hang": a stuck call or handshake would hold the process far longer. */
@@ -137,4 +139,13 @@ describe.skipIf(!(await isAvailable("etcd")))("a script exits by itself", () => 
     await server.kill();
     expect((await child.exited).stdout).toBe("changed\nfailed\nalive\n");
   });
+});
+
+test("in an ESM bundle, the error says to leave etcd3 out, which mends it", async () => {
+  const { address } = await started(startGrpc((response) => finish(response, 0, "", NO_KEYS)));
+  const source = `import { etcdGetter } from "@flatpack/etcd";
+    const load = etcdGetter({ hosts: "${address}" }).keys();
+    console.log(await load.catch((error) => error.message));`;
+  expect(await runBundle(source, cwd)).toMatch(/etcd3 could not be loaded: .*--external:etcd3/);
+  expect(await runBundle(source, cwd, { external: ["etcd3"] })).toBe("[]\n");
 });
