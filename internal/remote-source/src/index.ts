@@ -5,7 +5,7 @@ export { importClient } from "./import-client.ts";
 export { raceSignal } from "./race-signal.ts";
 export { rateLimit, throttle } from "./rate-limit.ts";
 export { type Attempt, retry } from "./retry.ts";
-export type { Listeners } from "./shared-watch.ts";
+export { type Listeners, sharedWatch } from "./shared-watch.ts";
 export { sleep } from "./sleep.ts";
 export { storeGetter } from "./store-getter.ts";
 export { limitAfter, within } from "./within.ts";
