@@ -1,5 +1,6 @@
-import { Failure, importClient, NoAnswer, retry } from "@flatpack/remote-source";
+import { type Attempt, Failure, importClient, NoAnswer, retry } from "@flatpack/remote-source";
 import { type Progress, Refusal } from "./refusal.ts";
+import { type Command, hostOf, track } from "./track.ts";
 import { refusalOf, unanswered, type Vocabulary } from "./wording.ts";
 
 /** What is used here of a client of the SDK. A user's own may have `send` alone. */
@@ -20,7 +21,7 @@ export interface Service<Sdk> extends Vocabulary {
 /** One call, which its owner can follow and cancel. A load's options supply all but `progress`. */
 export interface Call {
   signal?: AbortSignal | undefined;
-  /** Until when it is retried, on the clock of `Date.now()`. Defaults to ten seconds from now. */
+  /** Until when it is retried, on the clock of `Date.now()`. Without one, only the SDK retries. */
   deadline?: number | undefined;
   /** Set if the user chose the time-out. */
   timeout?: number | undefined;
@@ -36,39 +37,8 @@ interface Operation<Sdk, Output, Result> {
   result(output: Output): Result | undefined;
 }
 
-type Handler<Output> = (args: never) => Promise<{ output: Output }>;
-
-interface Command<Output> {
-  middlewareStack: { add(middleware: never, options: typeof EACH_REQUEST): void };
-  resolveMiddleware(...args: never[]): Handler<Output>;
-}
-
-/** Inside the SDK's own retries, and after it has found the credentials. */
-const EACH_REQUEST = { step: "finalizeRequest", priority: "low" } as const;
-
 /** With the SDK's 50 sockets, requests that get no answer would hold up their replacements. */
 const AGENT = { maxSockets: Number.POSITIVE_INFINITY };
-
-interface Host {
-  hostname: string;
-  port?: number;
-}
-
-function hostOf({ hostname, port }: Host): string {
-  return port ? `${hostname}:${port}` : hostname;
-}
-
-/** Notes the address and the failure of each request, for a caller that gives up before the SDK. */
-function tracker(progress: Progress, word: (error: unknown) => Refusal) {
-  return (next: (args: unknown) => Promise<unknown>) =>
-    (args: { request: Host }): Promise<unknown> => {
-      progress.address = hostOf(args.request);
-      return next(args).catch((error) => {
-        if (error?.name !== "AbortError") progress.failure = word(error);
-        throw error;
-      });
-    };
-}
 
 /** The client of one service. It imports the SDK on first use, retries, and words each failure. */
 export class AwsClient<Sdk> {
@@ -94,36 +64,32 @@ export class AwsClient<Sdk> {
 
   /** Calls until there is an answer, a failure that no retry mends, or no time left. */
   async send<Output, Result>(
-    { action, command, result }: Operation<Sdk, Output, Result>,
     { signal, deadline, timeout, progress = {} }: Call,
+    { action, command, result }: Operation<Sdk, Output, Result>,
   ): Promise<Result> {
     const word = (error: unknown): Refusal =>
       error instanceof Failure
         ? new Refusal(error.message)
         : refusalOf(error, this.#service, action, progress);
 
-    const attempt = async (abortSignal: AbortSignal): Promise<Output> => {
+    const attempt = async ({ signal: abortSignal, hedge }: Attempt): Promise<Output> => {
       const sdk = await importClient(this.#service.module, this.#service.load);
       abortSignal.throwIfAborted();
       const client = await this.#client(sdk);
       abortSignal.throwIfAborted();
       const request = command(sdk);
-      request.middlewareStack.add(tracker(progress, word) as never, EACH_REQUEST);
+      track(request, progress, word, deadline ? hedge : undefined);
       return (await client.send(request as never, { abortSignal })) as Output;
     };
 
-    let output: Output;
-    try {
-      const classify = (error: unknown) => word(error).fault;
-      output = await retry(({ signal }) => attempt(signal), {
-        signal,
-        deadline,
-        timeout,
-        classify,
-      });
-    } catch (error) {
+    const output = await retry(attempt, {
+      signal,
+      deadline: deadline ?? Number.POSITIVE_INFINITY,
+      timeout,
+      classify: (error) => (deadline ? word(error).fault : "final"),
+    }).catch((error) => {
       throw error instanceof NoAnswer ? this.unanswered(progress) : word(error);
-    }
+    });
     // Any server that answers 200 with a JSON object satisfies the SDK.
     const found = result(output);
     if (found !== undefined) return found;

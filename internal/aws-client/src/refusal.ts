@@ -16,5 +16,5 @@ export interface Progress {
   /** The host and port, once the SDK has found its region and credentials. */
   address?: string;
   /** Why the latest request failed. */
-  failure?: Refusal;
+  failure?: Refusal | undefined;
 }

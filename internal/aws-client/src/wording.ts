@@ -59,7 +59,7 @@ const CAUSES: [
     () => "no AWS region is set; set AWS_REGION",
   ],
   [
-    ({ code }) => code === "CredentialsProviderError",
+    ({ code }) => /ProviderError$/.test(code),
     "final",
     () => "no AWS credentials were found; check the role, AWS_PROFILE or AWS_ACCESS_KEY_ID",
   ],
@@ -70,7 +70,7 @@ const CAUSES: [
     () => "the source of AWS credentials, such as STS, cannot be reached; check the network",
   ],
   [
-    ({ address, code }) => !address && /^(AccessDenied|InvalidIdentityToken)$/.test(code),
+    ({ address, code }) => !address && /^(AccessDenied$|InvalidIdentityToken)/.test(code),
     "final",
     () => "AWS would not issue credentials; check the role's trust policy, and its token",
   ],

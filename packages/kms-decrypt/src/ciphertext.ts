@@ -1,3 +1,4 @@
+import { ENVELOPE_MARKER, type Envelope, envelopeOf } from "./envelope.ts";
 import { BadCiphertext } from "./errors.ts";
 
 /** Starts every stored ciphertext. Values in users' stores depend on it, so it never changes. */
@@ -12,10 +13,10 @@ export function afterMarker(value: string): string | undefined {
 }
 
 /**
- * The marker and 60 characters of base64, which may be wrapped over lines. No ciphertext is
+ * The marker, any version, and 60 characters of base64, which may be wrapped. No ciphertext is
  * shorter, and no ARN or IAM action has so long a run. `gcp-kms://…` and the like are URLs.
  */
-const EMBEDDED = /(?<![a-z\d])kms:(?!\/\/)\s*(?:[a-z\d+/\\](?:[\r\n]\s*)?){60}/i;
+const EMBEDDED = /(?<![a-z\d])kms:(?:v\d+:|(?!\/\/))\s*(?:[a-z\d+/\\](?:[\r\n]\s*)?){60}/i;
 
 /** Undoes those escapes of JSON that could hide the marker or break the run after it. */
 function unescaped(text: string): string {
@@ -30,7 +31,7 @@ export function embedsCiphertext(value: string): boolean {
 }
 
 /** The base64 without its line wraps. Node alone would skip junk and stop at the first padding. */
-export function checkedBase64(text: string): string {
+function unwrapped(text: string): string {
   const base64 = text.replace(/[ \t\r\n]/g, "");
   if (!base64) throw new BadCiphertext("the ciphertext is empty");
   if (base64.length % 4 || !/^[A-Za-z\d+/]+={0,2}$/.test(base64)) {
@@ -38,10 +39,26 @@ export function checkedBase64(text: string): string {
       "it is not valid base64; check that it is one ciphertext, copied whole",
     );
   }
+  return base64;
+}
+
+/** The base64 of a ciphertext of KMS's own. */
+export function checkedBase64(text: string): string {
+  const base64 = unwrapped(text);
   if (Buffer.byteLength(base64, "base64") > MAX_BYTES) {
     throw new BadCiphertext(
       `it is over the limit of ${MAX_BYTES} bytes for a KMS ciphertext; check that it is not an Encryption SDK message`,
     );
   }
   return base64;
+}
+
+/** What a stored value holds, with or without its marker: KMS's own base64, or an envelope. */
+export function ciphertextOf(value: string): string | Envelope {
+  const text = afterMarker(value) ?? value;
+  const [version] = /^v\d{1,3}:/.exec(text) ?? [];
+  if (!version) return checkedBase64(text);
+  if (MARKER + version === ENVELOPE_MARKER)
+    return envelopeOf(unwrapped(text.slice(version.length)));
+  throw new BadCiphertext("its format is not one that this version of Flatpack knows; upgrade it");
 }

@@ -1,17 +1,23 @@
+import { type Call, type Progress, Refusal } from "@flatpack/aws-client";
 import { embedsCiphertext } from "./ciphertext.ts";
-import { type Call, Kms, waitFor } from "./client.ts";
-import { BadCiphertext, type Progress, Refusal, unanswered } from "./errors.ts";
+import { Kms } from "./client.ts";
+import type { Envelope } from "./envelope.ts";
+import { BadCiphertext } from "./errors.ts";
 import type { Context, KmsDecryptOptions } from "./options.ts";
+import { waitFor } from "./wait-for.ts";
 
 /** As many as one load reads at once, and fewer than the SDK's 50 sockets. */
 const MAX_CALLS = 32;
 const MAX_CACHED = 1024;
 
+/** How long a read may take. */
+type Patience = Pick<Call, "deadline" | "timeout">;
+
 /** A call, and how many reads wait for it. */
 interface Shared {
   controller: AbortController;
   progress: Progress;
-  plaintext: Promise<string>;
+  plaintext: Promise<Uint8Array>;
   waiters: number;
 }
 
@@ -31,36 +37,29 @@ function textOf(bytes: Uint8Array): string {
 /** Decrypts with as few calls as it can: equal requests share one, and results are kept. */
 export class Decrypter {
   readonly #kms: Kms;
-  readonly #keyId: string | undefined;
-  /** Plaintexts, the least recently used first. */
-  readonly #cache = new Map<string, string>();
+  /** What KMS decrypted, be it a text or a data key, the least recently used first. */
+  readonly #cache = new Map<string, Uint8Array>();
   /** The calls that a new read may join. */
   readonly #joinable = new Map<string, Shared>();
   readonly #open = new Set<Shared>();
   readonly #queue: (() => void)[] = [];
   #running = 0;
 
-  constructor({ client, keyId }: KmsDecryptOptions) {
-    this.#kms = new Kms(client);
-    this.#keyId = keyId;
+  constructor(options: KmsDecryptOptions) {
+    this.#kms = new Kms(options);
   }
 
-  async decrypt(base64: string, context?: Context, signal?: AbortSignal): Promise<string> {
-    // With the context in it, the cache cannot answer a request that KMS would refuse.
-    const id = JSON.stringify([base64, context]);
-    const cached = this.#cache.get(id);
-    if (cached !== undefined) return this.#remember(id, cached);
-
-    const shared = this.#joinable.get(id) ?? this.#start(id, base64, context);
-    shared.waiters++;
-    try {
-      const giveUp = (): Refusal => unanswered("kms:Decrypt", shared.progress);
-      return await waitFor(shared.plaintext, signal, giveUp);
-    } finally {
-      // A call that outlasted one read may be stuck, so later reads make a call of their own.
-      if (this.#joinable.get(id) === shared) this.#joinable.delete(id);
-      if (--shared.waiters === 0 && this.#open.delete(shared)) shared.controller.abort();
-    }
+  /** The text in an envelope, or in the base64 of a ciphertext of KMS's own. */
+  async decrypt(
+    ciphertext: string | Envelope,
+    context?: Context,
+    signal?: AbortSignal,
+    patience: Patience = {},
+  ): Promise<string> {
+    const isDirect = typeof ciphertext === "string";
+    const base64 = isDirect ? ciphertext : ciphertext.wrappedKey.toString("base64");
+    const bytes = await this.#ask(base64, context, signal, patience);
+    return textOf(isDirect ? bytes : ciphertext.open(bytes, context));
   }
 
   close(): void {
@@ -70,13 +69,38 @@ export class Decrypter {
     this.#kms.destroy();
   }
 
-  #start(id: string, base64: string, context: Context | undefined): Shared {
+  async #ask(
+    base64: string,
+    context: Context | undefined,
+    signal: AbortSignal | undefined,
+    patience: Patience,
+  ): Promise<Uint8Array> {
+    // With the context in it, the cache cannot answer a request that KMS would refuse.
+    const id = JSON.stringify([base64, context]);
+    const cached = this.#cache.get(id);
+    if (cached !== undefined) return this.#remember(id, cached);
+
+    const shared = this.#joinable.get(id) ?? this.#start(id, base64, context, patience);
+    shared.waiters++;
+    try {
+      return await waitFor(shared.plaintext, signal, () => this.#kms.unanswered(shared.progress));
+    } finally {
+      // A call that outlasted one read may be stuck, so later reads make a call of their own.
+      if (this.#joinable.get(id) === shared) this.#joinable.delete(id);
+      if (--shared.waiters === 0 && this.#open.delete(shared)) shared.controller.abort();
+    }
+  }
+
+  #start(id: string, base64: string, context: Context | undefined, patience: Patience): Shared {
     const controller = new AbortController();
-    const call: Call = { signal: controller.signal, progress: {} };
+    // A read that joins may have a later deadline, so the call goes on until the last one leaves.
+    const deadline = patience.deadline && Number.POSITIVE_INFINITY;
+    const call = { signal: controller.signal, deadline, timeout: patience.timeout, progress: {} };
     const plaintext = this.#inTurn(call, () =>
-      this.#kms.decrypt(Buffer.from(base64, "base64"), { keyId: this.#keyId, context }, call),
+      this.#kms.decrypt(Buffer.from(base64, "base64"), context, call),
     )
-      .then((bytes) => this.#remember(id, textOf(bytes)))
+      // Copied, because the SDK's bytes are a view of a pool that would stay in memory whole.
+      .then((bytes) => this.#remember(id, new Uint8Array(bytes)))
       .finally(() => this.#open.delete(shared));
     const shared: Shared = { controller, progress: call.progress, plaintext, waiters: 0 };
     this.#joinable.set(id, shared);
@@ -97,7 +121,7 @@ export class Decrypter {
     }
   }
 
-  #remember(id: string, plaintext: string): string {
+  #remember(id: string, plaintext: Uint8Array): Uint8Array {
     this.#cache.delete(id);
     this.#cache.set(id, plaintext);
     if (this.#cache.size > MAX_CACHED) this.#cache.delete(this.#cache.keys().next().value ?? "");

@@ -60,6 +60,7 @@ describe.skipIf(!(await isAvailable("kms", "consul")))("against moto", () => {
     ["one byte", "x"],
     ["Unicode, spaces and line ends", " pässwörd 🔑\r\n"],
     ["4096 bytes", "é".repeat(2048)],
+    ["100 kB", "é".repeat(50_000)],
   ])("%s makes the round trip", async (_, text) => {
     expect(await load(await encrypt(text))).toBe(text);
   });

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { runScript, startScript, until } from "@flatpack/test-servers";
 import { expect, test } from "vitest";
 import { kms } from "../test/each-test-kms.ts";
-import { CREDENTIALS } from "../test/fake-kms.ts";
+import { envFor } from "../test/fake-kms.ts";
 
 const IMPORTS = `
   import { objectGetter, secret, Unmarshaller } from "@flatpack/core";
@@ -13,23 +13,8 @@ const IMPORTS = `
 
 /** A process whose default client can find nothing but this test's server and dummy credentials. */
 function options(overrides: Record<string, string | undefined> = {}) {
-  const inherited = Object.keys(process.env).filter((name) => name.startsWith("AWS_"));
-  const absent = join(import.meta.dirname, "absent");
-  return {
-    cwd: join(import.meta.dirname, ".."),
-    env: {
-      ...Object.fromEntries(inherited.map((name) => [name, undefined])),
-      AWS_CONFIG_FILE: absent,
-      AWS_SHARED_CREDENTIALS_FILE: absent,
-      AWS_EC2_METADATA_DISABLED: "true",
-      AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: "true",
-      AWS_ENDPOINT_URL: kms.listener.address,
-      AWS_REGION: "us-east-1",
-      AWS_ACCESS_KEY_ID: CREDENTIALS.accessKeyId,
-      AWS_SECRET_ACCESS_KEY: CREDENTIALS.secretAccessKey,
-      ...overrides,
-    },
-  };
+  const env = { ...envFor(kms.listener.address), ...overrides };
+  return { cwd: join(import.meta.dirname, ".."), env };
 }
 
 test("the default client encrypts and decrypts, and the process exits by itself", async () => {
@@ -56,7 +41,9 @@ test("the CommonJS build decrypts too", async () => {
 
 test("with nothing encrypted the SDK is never imported", async () => {
   const hook = `export function resolve(name, context, next) {
-    if (name.startsWith("@aws-sdk/")) throw new Error("not installed");
+    if (name.startsWith("@aws-sdk/")) {
+      throw Object.assign(new Error("Cannot find package '" + name + "'"), { code: "ERR_MODULE_NOT_FOUND" });
+    }
     return next(name, context);
   }`;
   const script = `
@@ -111,4 +98,24 @@ test("close() ends a pending call of the default client, which is not sent again
   script.endInput();
   expect(await script.exited).toMatchObject({ code: 0, stdout: expect.stringContaining("closed") });
   expect(kms.requests).toHaveLength(1);
+});
+
+const ARN = "arn:aws:kms:eu-west-2:111122223333:key/1234abcd";
+
+test.each([
+  ["the key's ARN when none is set", undefined, "eu-west-2"],
+  ["AWS_REGION when that is set", "us-west-1", "us-west-1"],
+])("the region comes from %s", async (_, AWS_REGION, region) => {
+  const script = `${IMPORTS}
+    const TOKEN = await kmsEncrypt("one", { keyId: "${ARN}" });
+    const source = kmsDecrypt(objectGetter({ TOKEN }), { keyId: "${ARN}" });
+    console.log((await new Unmarshaller(source).unmarshal(shape)).token.reveal());`;
+  expect(await runScript(script, options({ AWS_REGION }))).toMatchObject({ stdout: "one\n" });
+  expect([...new Set(kms.regions)]).toEqual([region]);
+});
+
+test("with no region and no ARN, the error says what to set", async () => {
+  const script = `${IMPORTS} await kmsEncrypt("one", { keyId: "alias/app" });`;
+  const { stderr } = await runScript(script, options({ AWS_REGION: undefined }));
+  expect(stderr).toContain("no AWS region is set; set AWS_REGION");
 });

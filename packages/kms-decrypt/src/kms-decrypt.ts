@@ -1,3 +1,4 @@
+import { Refusal } from "@flatpack/aws-client";
 import {
   type Awaitable,
   andThen,
@@ -9,20 +10,21 @@ import {
   SourceError,
   wrap,
 } from "@flatpack/core";
-import { afterMarker, checkedBase64, embedsCiphertext } from "./ciphertext.ts";
+import { afterMarker, ciphertextOf, embedsCiphertext } from "./ciphertext.ts";
 import { Decrypter } from "./decrypter.ts";
-import { BadCiphertext, Refusal } from "./errors.ts";
+import { blamesValue } from "./errors.ts";
 import { type Context, checkedContext, type KmsDecryptOptions } from "./options.ts";
 import { siblingOf, suppliedBy } from "./sibling.ts";
 
 /** Words a refusal for the operator. `bare` is a value that only `requireEncrypted` marks. */
 function problemOf(refusal: Refusal, key: Key, entry: Entry, bare: boolean): Error {
-  const blamesValue = refusal instanceof BadCiphertext;
+  const isBadValue = blamesValue(refusal);
   const through = entry.key ? ` from ${entry.key.asEnv()}` : "";
-  const doubt = bare && blamesValue ? "must be a KMS ciphertext, not plaintext, and " : "";
+  const doubt = bare && isBadValue ? "must be a KMS ciphertext, not plaintext, and " : "";
   const reason = `${doubt}could not be decrypted${through}: ${refusal.message}`;
-  const Problem = blamesValue ? BadValue : SourceError;
-  return new Problem(reason, { key, origin: entry.origin, cause: refusal });
+  const options = { key, origin: entry.origin, cause: refusal };
+  if (isBadValue) return new BadValue(reason, options);
+  return new SourceError(reason, { ...options, outage: refusal.isOutage });
 }
 
 function place(key: Key, entry: Entry): string {
@@ -55,9 +57,8 @@ export function kmsDecrypt(getter: Getter, options: KmsDecryptOptions = {}): Get
       throw error instanceof Refusal ? problemOf(error, key, entry, bare) : error;
     };
     try {
-      const base64 = checkedBase64(afterMarker(entry.value) ?? entry.value);
       return decrypter
-        .decrypt(base64, contextOf(key), hints.signal)
+        .decrypt(ciphertextOf(entry.value), contextOf(key), hints.signal, hints)
         .then((value) => ({ ...entry, value, sensitive: true }), fail);
     } catch (error) {
       return fail(error);

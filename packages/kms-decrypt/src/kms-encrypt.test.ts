@@ -18,8 +18,8 @@ test("sends the text as UTF-8, with the key and the context", async () => {
 });
 
 test.each([
-  ["4097 bytes", "x".repeat(4097), {}, "the plaintext is 4097 bytes, over KMS's limit of 4096"],
-  ["2049 two-byte letters", "é".repeat(2049), {}, "is 4098 bytes"],
+  ["786,001 bytes", "x".repeat(786_001), {}, "is 786001 bytes, over the limit of 786000"],
+  ["393,001 two-byte letters", "é".repeat(393_001), {}, "is 786002 bytes"],
   ["empty text", "", {}, "the plaintext is empty"],
   ["a lone surrogate", "a\ud800", {}, "lone surrogate"],
   ["a ciphertext", `kms:${"QUJD".repeat(20)}`, {}, "already holds a ciphertext"],

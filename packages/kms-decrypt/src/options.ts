@@ -1,19 +1,19 @@
 import type { KMSClient } from "@aws-sdk/client-kms";
+import { Refusal } from "@flatpack/aws-client";
 import type { Key } from "@flatpack/core";
-import { Refusal } from "./errors.ts";
 
 export type Context = Readonly<Record<string, string>>;
 
 /** Options of `kmsDecrypt`. */
 export interface KmsDecryptOptions {
   /** Your own client, which is never destroyed. By default one is made when it is first needed. */
-  client?: Pick<KMSClient, "send">;
+  client?: Pick<KMSClient, "send"> | undefined;
   /** The only key that may decrypt, best given as its ARN. By default any permitted key does. */
-  keyId?: string;
+  keyId?: string | undefined;
   /** The context that the values were encrypted with, or a function that gives it for each key. */
-  encryptionContext?: Context | ((key: Key) => Context | undefined);
+  encryptionContext?: Context | ((key: Key) => Context | undefined) | undefined;
   /** Decrypts every secret field, with or without the `kms:` marker, and refuses plaintext. */
-  requireEncrypted?: boolean;
+  requireEncrypted?: boolean | undefined;
 }
 
 /** Options of `kmsEncrypt`. */
@@ -21,9 +21,9 @@ export interface KmsEncryptOptions {
   /** The symmetric key to encrypt with: its ARN, its id or an alias. */
   keyId: string;
   /** Your own client, which is never destroyed. By default one is made for this call. */
-  client?: Pick<KMSClient, "send">;
+  client?: Pick<KMSClient, "send"> | undefined;
   /** Pairs that must be given again, exactly, to decrypt. They are not secret. */
-  encryptionContext?: Context;
+  encryptionContext?: Context | undefined;
 }
 
 /**

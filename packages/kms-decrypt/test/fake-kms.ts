@@ -1,29 +1,19 @@
 import { randomBytes } from "node:crypto";
-import type { IncomingMessage, ServerResponse } from "node:http";
-import { json } from "node:stream/consumers";
 import { isDeepStrictEqual } from "node:util";
 import { KMSClient, type KMSClientConfig } from "@aws-sdk/client-kms";
-import { type Listener, startHttp } from "@flatpack/test-servers";
+import { type Answer, configFor, FakeAws } from "../../../internal/aws-client/test/fake-aws.ts";
 
-export const CREDENTIALS = {
-  accessKeyId: "dummy-access-key",
-  secretAccessKey: "dummy-secret-key",
-  sessionToken: "dummy-session-token",
-};
+export { CREDENTIALS, envFor } from "../../../internal/aws-client/test/fake-aws.ts";
 
 /** A real client for a loopback server. */
 export function clientFor(endpoint: string, config: KMSClientConfig = {}): KMSClient {
-  return new KMSClient({
-    endpoint,
-    region: "us-east-1",
-    credentials: { ...CREDENTIALS },
-    ...config,
-  });
+  return new KMSClient({ ...configFor(endpoint), ...config });
 }
 
 interface Body {
   CiphertextBlob?: string;
   Plaintext?: string;
+  KeySpec?: string;
   KeyId?: string;
   EncryptionContext?: Record<string, string>;
 }
@@ -31,30 +21,25 @@ interface Body {
 interface Sealing {
   keyId?: string;
   context?: Record<string, string>;
+  /** The base64 of the ciphertext, for one that was stored long ago. */
+  blob?: string;
 }
 
-/** KMS's wire protocol, for what moto does not do: check the key, fail, stall and count. */
-export class FakeKms {
-  readonly requests: Body[] = [];
-  /** Answers every request with this error. */
-  failure: { type: string; message?: string; status?: number } | undefined;
-  listener!: Listener;
+/** KMS that checks the key, which moto does not. */
+export class FakeKms extends FakeAws<Body> {
   client!: KMSClient;
   readonly #sealed = new Map<string, Sealing & { plaintext: string }>();
-  #gate: Promise<void> | undefined;
 
   static async start(): Promise<FakeKms> {
-    const kms = new FakeKms();
-    kms.listener = await startHttp((request, response) => {
-      kms.#serve(request, response).catch(() => response.destroy());
-    });
+    const kms = await new FakeKms().listen();
     kms.client = clientFor(kms.listener.address);
     return kms;
   }
 
-  /** The bare base64 of a new ciphertext. */
+  /** The bare base64 of a new ciphertext, as long as KMS's is for a data key. */
   seal(plaintext: string | Uint8Array, sealing: Sealing = {}): string {
-    const blob = Buffer.concat([Buffer.of(1, 2), randomBytes(150)]).toString("base64");
+    const { blob = Buffer.concat([Buffer.of(1, 2), randomBytes(182)]).toString("base64") } =
+      sealing;
     this.#sealed.set(blob, { ...sealing, plaintext: Buffer.from(plaintext).toString("base64") });
     return blob;
   }
@@ -64,37 +49,19 @@ export class FakeKms {
     return `kms:${this.seal(plaintext, sealing)}`;
   }
 
-  /** Holds the requests that arrive until the returned function is called. */
-  hold(): () => void {
-    let release = (): void => {};
-    this.#gate = new Promise((resolve) => {
-      release = resolve;
-    });
-    return release;
-  }
-
-  async stop(): Promise<void> {
+  override stop(): Promise<void> {
     this.client.destroy();
-    await this.listener.stop();
+    return super.stop();
   }
 
-  async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const body = (await json(request)) as Body;
-    this.requests.push(body);
-    await this.#gate;
-    const [status, answer] = this.#answer(body);
-    response.writeHead(status, { "Content-Type": "application/x-amz-json-1.1" });
-    response.end(JSON.stringify(answer));
-  }
-
-  #answer({ CiphertextBlob = "", Plaintext, KeyId, EncryptionContext }: Body): [number, object] {
-    if (this.failure) {
-      const { type, message, status = 400 } = this.failure;
-      return [status, { __type: type, message }];
-    }
-    if (Plaintext) {
+  protected answer(body: Body): Answer {
+    const { CiphertextBlob = "", KeyId, EncryptionContext } = body;
+    const dataKey = body.KeySpec && randomBytes(32).toString("base64");
+    const plaintext = dataKey ?? body.Plaintext;
+    if (plaintext) {
       const sealing = { keyId: KeyId, context: EncryptionContext };
-      return [200, { CiphertextBlob: this.seal(Buffer.from(Plaintext, "base64"), sealing) }];
+      const blob = this.seal(Buffer.from(plaintext, "base64"), sealing);
+      return [200, { CiphertextBlob: blob, Plaintext: dataKey }];
     }
     const sealed = this.#sealed.get(CiphertextBlob);
     if (!sealed || !isDeepStrictEqual(sealed.context, EncryptionContext)) {

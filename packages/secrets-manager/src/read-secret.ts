@@ -27,14 +27,11 @@ export async function readSecret(
   { secretId, stage }: SecretsManagerGetterOptions,
   call: Call,
 ): Promise<string> {
-  const secret = await client.send(
-    {
-      action: "secretsmanager:GetSecretValue",
-      command: (sdk) => new sdk.GetSecretValueCommand({ SecretId: secretId, VersionStage: stage }),
-      result: (output) => output.SecretString ?? output.SecretBinary,
-    },
-    call,
-  );
+  const secret = await client.send(call, {
+    action: "secretsmanager:GetSecretValue",
+    command: (sdk) => new sdk.GetSecretValueCommand({ SecretId: secretId, VersionStage: stage }),
+    result: (output) => output.SecretString ?? output.SecretBinary,
+  });
   if (typeof secret === "string") return secret;
   if (isUtf8(secret)) return Buffer.from(secret).toString();
   throw new Refusal("the secret is not UTF-8 text; store binary data as base64");

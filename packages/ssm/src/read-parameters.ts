@@ -27,14 +27,11 @@ export async function readParameters(
   const input = { Path: path, Recursive: true, WithDecryption: true };
   let NextToken: string | undefined;
   do {
-    const page = await client.send(
-      {
-        action: "ssm:GetParametersByPath",
-        command: (sdk) => new sdk.GetParametersByPathCommand({ ...input, NextToken }),
-        result: (output) => (output.Parameters ? output : undefined),
-      },
-      call,
-    );
+    const page = await client.send(call, {
+      action: "ssm:GetParametersByPath",
+      command: (sdk) => new sdk.GetParametersByPathCommand({ ...input, NextToken }),
+      result: (output) => (output.Parameters ? output : undefined),
+    });
     for (const { Name = "", Value = "", Type } of page.Parameters ?? []) {
       parameters.set(Name, { value: Value, sensitive: Type === "SecureString" });
     }

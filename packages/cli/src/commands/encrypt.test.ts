@@ -44,6 +44,7 @@ describe.skipIf(!(await isAvailable("kms")))("against moto", () => {
     ["all but the last line end", "a\nb\n\n", "a\nb\n"],
     ["a file from Windows", "\ufeffhunter2\r\n", "hunter2"],
     ["4096 bytes", `${"x".repeat(4096)}\n`, "x".repeat(4096)],
+    ["the largest input", `\ufeff${"x".repeat(786_000)}\r\n`, "x".repeat(786_000)],
   ])("encrypts %s", async (_, input, plaintext) => {
     const result = await new Project().run(["encrypt", "--key-id", keyId], { env: kms.env, input });
     expect(result).toEqual({ code: 0, stdout: expect.stringMatching(/^kms:\S+\n$/), stderr: "" });
@@ -75,7 +76,7 @@ describe.skipIf(!(await isAvailable("kms")))("against moto", () => {
 
   test.each([
     ["no input", "", "\n", "standard input is empty"],
-    ["too much input", "", "é".repeat(2049), "over KMS's limit of 4096 bytes"],
+    ["too much input", "", "é".repeat(393_001), "over the limit of 786000 bytes"],
     ["binary input", "", Buffer.from([0xff, 1]), "standard input is not UTF-8"],
     ["a context with no value", " --context app", "x", "--context takes name=value"],
     ["a context set twice", " --context a=1 --context a=2", "x", '--context sets "a" twice'],
@@ -90,7 +91,7 @@ describe.skipIf(!(await isAvailable("kms")))("against moto", () => {
 
   test("does not wait for the end of too much input", async () => {
     const child = new Project().start(["flatpack", "encrypt", "--key-id", keyId], { env: kms.env });
-    child.stdin.write("x".repeat(10_000));
+    child.stdin.on("error", () => {}).write("x".repeat(800_000));
     expect((await resultOf(child)).code).toBe(2);
   });
 

@@ -1,4 +1,5 @@
 import type { Outcome } from "../outcome.ts";
+import { importPeer } from "../sources/import-peer.ts";
 import { failure } from "../text/failure.ts";
 import { UsageError } from "../usage-error.ts";
 import { readPlaintext } from "./read-plaintext.ts";
@@ -20,22 +21,17 @@ function contextOf(pairs: string[]): Record<string, string> {
   return Object.fromEntries(context);
 }
 
-async function importKms(): Promise<typeof import("@flatpack/kms-decrypt")> {
-  try {
-    return await import("@flatpack/kms-decrypt");
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
-    throw new UsageError("encrypt needs one more package: install @flatpack/kms-decrypt");
-  }
-}
-
 /** Encrypts standard input and prints the `kms:` text. */
 export async function encrypt({ keyId, context }: EncryptOptions): Promise<Outcome> {
   if (!keyId) throw new UsageError("--key-id needs the ID, ARN or alias of a KMS key");
   const encryptionContext = context && contextOf(context);
   // The SDK's nine lines about Node 20 are for the app's author, and would bury the result.
   process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
-  const { kmsEncrypt } = await importKms();
+  const { kmsEncrypt } = await importPeer(
+    "encrypt",
+    "kms-decrypt",
+    import("@flatpack/kms-decrypt"),
+  );
   const plaintext = await readPlaintext();
   try {
     return { code: 0, stdout: `${await kmsEncrypt(plaintext, { keyId, encryptionContext })}\n` };

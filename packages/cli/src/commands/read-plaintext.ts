@@ -2,7 +2,10 @@ import { isUtf8 } from "node:buffer";
 import { createInterface } from "node:readline";
 import { UsageError } from "../usage-error.ts";
 
-const MAX_BYTES = 4096;
+/** What `kmsEncrypt` takes. */
+const MAX_BYTES = 786_000;
+/** A byte-order mark and a Windows line end. */
+const MAX_DROPPED = 5;
 
 /** What is typed, unseen. It ends at Ctrl-D and not at Enter, so a pasted key is taken whole. */
 async function readTyped(): Promise<Buffer> {
@@ -17,12 +20,14 @@ async function readTyped(): Promise<Buffer> {
 
 /** What is piped in, or enough of it to know that it is too much. */
 async function readPiped(): Promise<Buffer> {
-  let bytes = Buffer.alloc(0);
+  const chunks: Buffer[] = [];
+  let length = 0;
   for await (const chunk of process.stdin) {
-    bytes = Buffer.concat([bytes, chunk]);
-    if (bytes.length > MAX_BYTES * 2) break;
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > MAX_BYTES + MAX_DROPPED) break;
   }
-  return bytes;
+  return Buffer.concat(chunks);
 }
 
 /** Standard input, without the byte-order mark and the line end that `echo` or an editor adds. */
@@ -30,7 +35,7 @@ export async function readPlaintext(): Promise<string> {
   const bytes = await (process.stdin.isTTY ? readTyped() : readPiped());
   const text = new TextDecoder().decode(bytes).replace(/\r?\n$/, "");
   if (bytes.length > MAX_BYTES && Buffer.byteLength(text) > MAX_BYTES) {
-    throw new UsageError(`standard input is over KMS's limit of ${MAX_BYTES} bytes`);
+    throw new UsageError(`standard input is over the limit of ${MAX_BYTES} bytes`);
   }
   if (!isUtf8(bytes)) throw new UsageError("standard input is not UTF-8; encode binary as base64");
   if (!text) throw new UsageError("standard input is empty; pipe the secret into the command");

@@ -1,0 +1,26 @@
+import { setMaxListeners } from "node:events";
+
+const TIMEOUT_MS = 10_000;
+
+/** Waits for `work` until `signal` aborts, or for ten seconds if there is none. */
+export function waitFor<T>(
+  work: Promise<T>,
+  signal: AbortSignal | undefined,
+  giveUp: () => Error,
+): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = signal ? undefined : setTimeout(onAbort, TIMEOUT_MS);
+    function onAbort(): void {
+      reject(giveUp());
+    }
+    work.then(resolve, reject).finally(() => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", onAbort);
+    });
+    if (!signal) return;
+    if (signal.aborted) return onAbort();
+    // Many reads may share a signal, and Node 20 warns at the eleventh listener.
+    setMaxListeners(0, signal);
+    signal.addEventListener("abort", onAbort, { once: true });
+  });
+}
