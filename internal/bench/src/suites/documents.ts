@@ -39,6 +39,18 @@ function flatpack(syntax: Syntax, values: Groups): Contender {
   };
 }
 
+/** Reads, parses and indexes the file, and looks up only its first key. */
+function sourceAlone(syntax: Syntax, values: Groups): Contender {
+  return {
+    code: `import { Key } from "@flatpack/core";
+      import { ${syntax}Getter } from "@flatpack/${syntax}";
+      const key = new Key(["service0", "host"]);
+      export const load = () => ${syntax}Getter({ path: "app.${syntax}" }).snapshot().get(key).value;`,
+    files: { [`app.${syntax}`]: WRITERS[syntax](values) },
+    check: holds([values.service0?.host]),
+  };
+}
+
 function bare(syntax: Syntax, values: Groups): Contender {
   const { library, imports, parse } = PARSERS[syntax];
   return {
@@ -60,6 +72,7 @@ export async function* documents(options: Options): AsyncGenerator<Row> {
     const { large, ...figures } = await measureWarm(
       {
         Flatpack: flatpack(syntax, values),
+        "its source alone": sourceAlone(syntax, values),
         "bare library": bare(syntax, values),
         large: flatpack(syntax, groups(10_000)),
       },

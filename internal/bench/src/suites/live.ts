@@ -19,9 +19,9 @@ interface Held {
 }
 
 /** A process with that many watches of `app/count`, each on a source of its own. */
-function startWatching(source: string, watches: number): Running {
+function startWatching(source: string, watches: number, flags: string[] = []): Running {
   return start({
-    flags: ["--expose-gc"],
+    flags,
     code: `import { int, Unmarshaller } from "@flatpack/core";
       ${source}
       let seen = 0;
@@ -68,7 +68,9 @@ async function* steadyWrites(store: RunningStore, seconds: number): AsyncGenerat
   const { name, put, counted } = store;
   let count = 0;
   await put({ "app/count": "0" });
-  const running = startWatching(counted.flatpack, WATCHES);
+  // Without the compilers, whose code and bookkeeping would grow the heap for thousands of reloads.
+  const flags = ["--expose-gc", "--no-opt", "--no-maglev", "--no-sparkplug", "--no-flush-bytecode"];
+  const running = startWatching(counted.flatpack, WATCHES, flags);
 
   async function write(duration: number): Promise<void> {
     const end = performance.now() + duration * 1000;
@@ -77,10 +79,10 @@ async function* steadyWrites(store: RunningStore, seconds: number): AsyncGenerat
     }
   }
 
-  /** Once every watch has the last value and is waiting for the next. */
+  /** Once every watch has the last value and its rate limit's timer has run out. */
   async function held(): Promise<Held> {
     await running.call("reach", count);
-    await sleep(LONE_WRITE_GAP_MS);
+    await sleep(2 * LONE_WRITE_GAP_MS);
     return { ...(await running.call<Held>("held")), changes: await running.call("changes") };
   }
 
