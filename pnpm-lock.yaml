@@ -420,6 +420,21 @@ importers:
         specifier: workspace:*
         version: link:../test-servers
 
+  internal/misreads:
+    devDependencies:
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@flatpack/dotenv':
+        specifier: workspace:*
+        version: link:../../packages/dotenv
+      '@flatpack/env':
+        specifier: workspace:*
+        version: link:../../packages/env
+      '@flatpack/file':
+        specifier: workspace:*
+        version: link:../../packages/file
+
   internal/remote-source:
     devDependencies:
       '@flatpack/core':

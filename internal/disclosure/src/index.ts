@@ -1,5 +1,5 @@
-export { credentialsIn, withoutCredentials } from "./credentials.ts";
-export { isCredentialName } from "./names.ts";
-export { looksLikePath } from "./paths.ts";
+export { credentialsIn, withoutCredentials, withoutSpill } from "./credentials.ts";
+export { isCredentialName, isHarmless, namesCredential } from "./names.ts";
+export { looksLikePath, looksRandom } from "./paths.ts";
 export { printable, shorten } from "./printable.ts";
 export { REDACTED, scrub } from "./scrub.ts";

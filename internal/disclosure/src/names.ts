@@ -1,6 +1,37 @@
+const CREDENTIAL =
+  /PASSW|PASSPHRASE|SECRET|TOKEN|CREDENTIAL|(^|_)(PASS|PWD?|[A-Z]*KEYS?|PRIVATE|SALT|PEPPER|DSN|AUTHORIZATION|BEARER|MNEMONIC)\d*(_|$)|(^|_)(AUTH|JWT|COOKIE|WEBHOOKS?|(WEB)?HOOK_UR[LI]S?)$/;
+
+const QUANTITY =
+  /(^|_)(LIFE(TIME|SPAN)?|TTL|TIMEOUT|EXPIR[A-Z]*|VALIDITY|DURATION|INTERVAL|AGE|MAX|MIN|LEN(GTH)?|SIZE|BITS|COUNT|LIMIT|BUDGET|ROUNDS|COST|ATTEMPTS|RETRIES|PER|MS|SEC(OND)?S|MINUTES|HOURS|DAYS)(_|$)/;
+
 /** Whether a variable's name, such as `DB_PASSWORD`, suggests that its value must not be shown. */
 export function isCredentialName(name: string): boolean {
-  return /PASSW|PASSPHRASE|SECRET|TOKEN|CREDENTIAL|(^|_)(PASS|PWD?|[A-Z]*KEYS?|PRIVATE|SALT|DSN|AUTHORIZATION)\d*(_|$)|(^|_)(AUTH|JWT|COOKIE)$/.test(
-    name,
+  return CREDENTIAL.test(name);
+}
+
+/** Whether a text under a credential's name is only about it: a switch, a lifetime, a count. */
+export function isHarmless(name: string, text: string): boolean {
+  return (
+    /^(true|false)$/i.test(text) ||
+    (QUANTITY.test(name) && /^-?[\d_.]{1,12} ?[a-z]{0,7}$/i.test(text))
   );
+}
+
+/** A name in any spelling as a variable's: `apiKey` and `api-key` are `API_KEY`. */
+export function asVariable(name: string): string {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, "$1_$2")
+    .replace(/[.-]/g, "_")
+    .toUpperCase();
+}
+
+/** Whether a map's or JSON's text has a member such as `Authorization`. */
+export function namesCredential(text: string): boolean {
+  for (const [, name = "", value = ""] of text.matchAll(
+    /(?<![\w-])([\w-]+)(?="? ?[:=] ?"?([^\s",}]{0,20}))/g,
+  )) {
+    const variable = asVariable(name.slice(-200));
+    if (isCredentialName(variable) && !isHarmless(variable, value)) return true;
+  }
+  return false;
 }

@@ -1,4 +1,4 @@
-import { NAMED_PASSWORD, URL_PASSWORD } from "./credentials.ts";
+import { replaceCredentials } from "./credentials.ts";
 
 export const REDACTED = "[redacted]";
 
@@ -15,8 +15,5 @@ export function scrub(message: string, secrets: readonly string[]): string {
       return match.length < 4 && isInWord ? match : "\0";
     });
   }
-  return clean
-    .replace(URL_PASSWORD, "$1***@")
-    .replace(NAMED_PASSWORD, "$1***")
-    .replaceAll("\0", REDACTED);
+  return replaceCredentials(clean, false, () => "***").replaceAll("\0", REDACTED);
 }

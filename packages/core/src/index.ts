@@ -5,7 +5,6 @@ export { type Awaitable, andThen } from "./contracts/awaitable.ts";
 export type { Entry, GetOptions, Getter, SnapshotOptions } from "./contracts/getter.ts";
 export { Key } from "./contracts/key.ts";
 export type { Infer, KeyCheck, Reader } from "./contracts/reader.ts";
-export { parse } from "./engine/pipeline.ts";
 export { ConfigError } from "./errors/config-error.ts";
 export {
   BadType,
@@ -18,7 +17,11 @@ export {
   SourceError,
   UnknownKey,
 } from "./errors/problem.ts";
-export { looksLikeCredential } from "./errors/redact.ts";
+export { parse } from "./fields/bind.ts";
+export { list } from "./fields/collection/list.ts";
+export { map } from "./fields/collection/map.ts";
+export { group } from "./fields/group/group.ts";
+export { ignore } from "./fields/ignore.ts";
 export {
   bigint,
   boolean,
@@ -33,7 +36,8 @@ export {
   port,
   string,
   url,
-} from "./fields/leaves.ts";
+} from "./fields/leaf/helpers.ts";
+export { optional } from "./fields/optional.ts";
 export type {
   BytesOptions,
   CollectionOptions,
@@ -45,12 +49,15 @@ export type {
   StringOptions,
   TransformOptions,
   ValueOptions,
+  VariantOptions,
 } from "./fields/options.ts";
-export { Secret, secret } from "./fields/secret.ts";
-export type { TransformContext } from "./fields/spec.ts";
-export { group, ignore, list, map, optional, transform } from "./fields/structures.ts";
-export { describe, type FieldInfo } from "./inspect/describe.ts";
-export type { Explanation, FieldExplanation, Overridden } from "./inspect/explain.ts";
+export { secret } from "./fields/secret.ts";
+export { Secret } from "./fields/secret-value.ts";
+export { type TransformContext, transform } from "./fields/transform.ts";
+export { type Variant, variant } from "./fields/variant.ts";
+export { describe, type FieldInfo } from "./report/describe.ts";
+export { looksLikeCredential } from "./report/disclosure.ts";
+export type { Explanation, FieldExplanation, Overridden } from "./report/explain.ts";
 export { chain } from "./sources/chain.ts";
 export { type IndexedGetterOptions, indexedGetter, type Stored } from "./sources/indexed-getter.ts";
 export { objectGetter } from "./sources/object-getter.ts";

@@ -112,5 +112,5 @@ test("under strict, a prefixed variable in a spelling that is not read is refuse
   const load = () =>
     new Unmarshaller(source, { strict: true }).unmarshalSync({ port: 80, db: { host: "h" } });
   expect(load).toThrow(/APP_port +is not a setting; did you mean APP_PORT\?/);
-  expect(load).toThrow(/APP_DB__HOST +is not a setting; did you mean APP_DB_HOST\?/);
+  expect(load).toThrow(/^1 problem/);
 });

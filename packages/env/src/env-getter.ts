@@ -1,43 +1,73 @@
-import { type Getter, indexedGetter, Key, prefixed, type Stored } from "@flatpack/core";
-
-type Environment = Readonly<Record<string, string | undefined>>;
+import { type Getter, prefixed, type SnapshotOptions } from "@flatpack/core";
+import { type Environment, viewOf } from "./view.ts";
 
 /** Options of `envGetter`. */
 export interface EnvGetterOptions {
   /** Reads only the variables under this prefix: with `"APP"`, `port` is `APP_PORT`. */
-  prefix?: string;
-  /** The variables to read. Defaults to `process.env`. */
-  env?: Environment;
+  prefix?: string | undefined;
+  /** The variables to read, such as `import.meta.env` or a Worker's. Defaults to `process.env`. */
+  env?: Environment | undefined;
 }
 
-function variablesOf(env: Environment): [Key, Stored][] {
-  return Object.keys(env).map((name) => [new Key([name]), () => env[name]]);
+/** jsdom has a document too, but it runs in Node. */
+function isBrowser(): boolean {
+  const { process } = globalThis as { process?: { versions?: { node?: string } } };
+  return !process?.versions?.node && ("document" in globalThis || "importScripts" in globalThis);
 }
 
-/** Listing the environment is slow, so a view does it only when asked, and once. */
-function view(env: Environment): Getter {
-  let index: Getter | undefined;
-  const listing = (): Getter => (index ??= indexedGetter(variablesOf(env), { name: "env" }));
+function ownEnvironment(): Environment {
+  try {
+    return process.env;
+  } catch {
+    if (isBrowser()) return {};
+    throw new Error(
+      "this runtime has no process.env: pass the variables, as in envGetter({ env })",
+    );
+  }
+}
+
+/** A view that hints at each secret, since whatever a browser loads is public. */
+function inBrowser(view: Getter, hint: (message: string) => void): Getter {
   return {
+    ...view,
     get(key, options) {
-      if (options?.listed) return listing().get(key, options);
-      const value = env[key.asEnv()];
-      if (value !== undefined || key.path.length > 1) return value;
-      // Some variables are lower case by custom, and a field can name them: `http_proxy`.
-      const [name = ""] = key.path;
-      return name.includes("_") && Object.hasOwn(env, name) ? env[name] : undefined;
+      if (options?.secret && !options.peek) {
+        hint(
+          `${key.asEnv()} is a secret(), but it is loaded in a browser, where anyone can read it: load it on the server`,
+        );
+      }
+      return view.get(key, options);
     },
-    keys: () => listing().keys?.() ?? [],
   };
 }
 
 /** Reads environment variables, at the time of each load. It never changes them. */
-export function envGetter({ prefix = "", env }: EnvGetterOptions = {}): Getter {
-  const snapshot = (): Getter => view(env ?? process.env);
+export function envGetter(options: EnvGetterOptions = {}): Getter {
+  if (typeof options !== "object") {
+    throw new TypeError(
+      `envGetter takes options: write envGetter({ prefix: ${JSON.stringify(options)} })`,
+    );
+  }
+  const { prefix = "", env, ...others } = options;
+
+  function snapshot({ hint }: SnapshotOptions = {}): Getter {
+    const view = viewOf(env ?? ownEnvironment());
+    const [other] = Object.keys(others);
+    if (other) hint?.(`envGetter has an unknown option, "${other}": it takes { prefix, env }`);
+    if (!hint || !isBrowser()) return view;
+    if (!env) {
+      hint(
+        "envGetter() finds no environment in a browser, so every field has its default: pass the values that your bundler inlines, as in envGetter({ env: import.meta.env })",
+      );
+    }
+    return inBrowser(view, hint);
+  }
+
   const getter: Getter = {
     name: "env",
+    variables: true,
     snapshot,
-    get: (key, options) => snapshot().get(key, options),
+    get: (key, hints) => snapshot().get(key, hints),
     keys: () => snapshot().keys?.() ?? [],
   };
   return prefix ? prefixed(getter, prefix) : getter;

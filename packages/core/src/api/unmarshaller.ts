@@ -1,70 +1,89 @@
-import { type Awaitable, andThen } from "../contracts/awaitable.ts";
+import { andThen } from "../contracts/awaitable.ts";
 import type { Getter } from "../contracts/getter.ts";
 import type { Infer } from "../contracts/reader.ts";
-import { Deadline } from "../engine/deadline.ts";
-import type { Load } from "../engine/load.ts";
-import type { Node } from "../engine/node.ts";
-import { plan, run, startLoad } from "../engine/pipeline.ts";
-import { sourceProblems, unusedKeys } from "../engine/report.ts";
-import { ConfigError } from "../errors/config-error.ts";
-import type { UnknownKey } from "../errors/problem.ts";
-import { type Explanation, explainFields, surveyHidden } from "../inspect/explain.ts";
+import { BadType, type UnknownKey } from "../errors/problem.ts";
+import { bindRoot } from "../fields/bind.ts";
+import { unknownOption } from "../fields/check-options.ts";
+import { Load } from "../load/load.ts";
+import { Deadline } from "../lookup/deadline.ts";
+import { record } from "../report/changes.ts";
+import { type Explanation, explainFields, findHidden } from "../report/explain.ts";
+import { variablesOf } from "../report/variables.ts";
 import { checkSource } from "../sources/layers.ts";
-import { runAll } from "../sources/lifecycle.ts";
-import { type Watcher, type WatchOptions, watch } from "./watch.ts";
+import { lifecycleOf, runAll } from "../sources/lifecycle.ts";
+import { conclude, type Outcome, type Run, run } from "./run.ts";
+import { type Watcher, type WatchHost, type WatchOptions, watch } from "./watch.ts";
 
 /** Options of `Unmarshaller`. */
 export interface UnmarshallerOptions {
   /** How long a load may take, in milliseconds. Defaults to 10,000. */
-  timeout?: number;
-  /** Turns warnings, and unused keys in a source that belongs to the app, into errors. */
-  strict?: boolean;
-  /** Gets each warning. Defaults to `console.warn`. */
-  onWarning?: (message: string) => void;
+  timeout?: number | undefined;
+  /**
+   * Turns warnings, and unused keys in a source that belongs to the app, into errors. `"pedantic"`
+   * does the same to hints.
+   */
+  strict?: boolean | "pedantic" | undefined;
+  /** Gets each warning and hint. Defaults to `console.warn`. */
+  onWarning?: ((message: string) => void) | undefined;
 }
 
 /** Options of one load. */
 export interface LoadOptions {
   /** Cancels the load, which then rejects with the signal's reason. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
+  /** Gets a valid configuration as environment variables, secrets in the clear, for a child process. */
+  onVariables?: ((variables: Record<string, string>) => void) | undefined;
 }
 
-type Outcome = Omit<Explanation, "fields">;
+const OPTIONS = ["timeout", "strict", "onWarning"];
 
 /** Fills shapes from a source. */
 export class Unmarshaller {
-  readonly #getter: Getter;
-  readonly #timeout: number;
-  readonly #strict: boolean;
+  readonly #run: Run;
+  readonly #timeout: number | undefined;
   readonly #warn: (message: string) => void;
+  readonly #unknownOptions: string[];
   readonly #watches = new Set<() => Promise<void>>();
+  #lifecycle: Pick<Getter, "watch" | "close"> | undefined;
 
   constructor(getter: Getter, options: UnmarshallerOptions = {}) {
-    const { timeout = 10_000, strict = false, onWarning = (text) => console.warn(text) } = options;
-    if (!(typeof timeout === "number" && timeout > 0)) {
+    const { timeout, strict = false, onWarning = (text) => console.warn(text) } = options;
+    if (timeout !== undefined && !(typeof timeout === "number" && timeout > 0)) {
       throw new RangeError("timeout must be a positive number of milliseconds");
     }
-    this.#getter = checkSource(getter, "Unmarshaller");
+    this.#run = { getter: checkSource(getter, "Unmarshaller"), strict };
     this.#timeout = timeout;
-    this.#strict = strict;
     this.#warn = onWarning;
+    this.#unknownOptions = Object.keys(options).filter((name) => !OPTIONS.includes(name));
   }
 
   /** Resolves to a new, whole configuration, or rejects with a `ConfigError`. */
   async unmarshal<S extends object>(shape: S, options: LoadOptions = {}): Promise<Infer<S>> {
-    return (await this.#loadAsync(shape, options.signal, this.#warn)).value as Infer<S>;
+    const outcome = await this.#runAsync(shape, options.signal, this.#run);
+    const config = conclude(outcome, this.#warn);
+    options.onVariables?.(variablesOf(outcome.load, outcome.root));
+    return config as Infer<S>;
   }
 
   /** Like `unmarshal`, for sources and hooks that are all synchronous. */
   unmarshalSync<S extends object>(shape: S): Infer<S> {
-    const load = startLoad(plan(shape), new Deadline(this.#timeout, true));
-    return conclude(load, this.#run(load, false) as Outcome, this.#warn).value as Infer<S>;
+    const outcome = run(this.#newLoad(true), bindRoot(shape), this.#run) as Outcome;
+    return conclude(outcome, this.#warn) as Infer<S>;
   }
 
   /** Says where each value comes from and what is wrong. Only a fault in the shape rejects. */
   async explain(shape: object, { signal }: LoadOptions = {}): Promise<Explanation> {
-    const [load, outcome] = await this.#runAsync(shape, signal, true);
-    return { fields: explainFields(load), ...outcome };
+    const review: Run["review"] = (load) => andThen(findHidden(load), () => false);
+    const outcome = await this.#runAsync(shape, signal, { ...this.#run, explains: true, review });
+    const { load, root, problems, omitted, warnings } = outcome;
+    const unused = outcome.unused.kept.map((note) => note() as UnknownKey);
+    return {
+      fields: explainFields(load, root),
+      problems,
+      warnings,
+      unused,
+      ...(omitted && { omitted }),
+    };
   }
 
   /** Loads the shape, then again whenever a source changes. Resolves after the first good load. */
@@ -72,76 +91,57 @@ export class Unmarshaller {
     shape: S,
     options: WatchOptions<Infer<S>> = {},
   ): Promise<Watcher<Infer<S>>> {
-    const host = {
-      getter: this.#getter,
-      load: this.#loadAsync.bind(this, shape),
+    const { getter } = this.#run;
+    this.#lifecycle ??= lifecycleOf([getter]);
+    const host: WatchHost = {
+      getter: { name: getter.name, watch: this.#lifecycle.watch },
+      load: (signal, reload, review) =>
+        this.#runAsync(shape, signal, { ...this.#run, reload, review }, record),
       warn: this.#warn,
       watches: this.#watches,
     };
     return watch(host, options);
   }
 
-  /** Ends the watches and closes the sources. A one-off load does not need it. */
+  /**
+   * Ends its watches and closes the sources, except while another unmarshaller watches them. A
+   * one-off load does not need it.
+   */
   async close(): Promise<void> {
-    await runAll([...this.#watches, () => this.#getter.close?.()]);
+    this.#lifecycle ??= lifecycleOf([this.#run.getter]);
+    await runAll([...this.#watches, () => this.#lifecycle?.close?.()]);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
 
-  async #loadAsync(
-    shape: object,
-    signal: AbortSignal | undefined,
-    warn: (message: string) => void,
-    observe?: Load["observe"],
-  ): Promise<Node> {
-    return conclude(...(await this.#runAsync(shape, signal, false, observe)), warn);
+  #newLoad(isSync: boolean, signal?: AbortSignal): Load {
+    const load = new Load(new Deadline(this.#timeout, isSync, signal));
+    for (const name of this.#unknownOptions) {
+      load.hints.add(
+        () => new BadType(`Unmarshaller ${unknownOption(name, OPTIONS)}`, { kind: "slip" }),
+      );
+    }
+    return load;
   }
 
   async #runAsync(
     shape: object,
     signal: AbortSignal | undefined,
-    explains: boolean,
+    how: Run,
     observe?: Load["observe"],
-  ): Promise<[Load, Outcome]> {
+  ): Promise<Outcome> {
     signal?.throwIfAborted();
-    const load = startLoad(plan(shape), new Deadline(this.#timeout, false, signal));
+    const field = bindRoot(shape);
+    const load = this.#newLoad(false, signal);
     load.observe = observe;
     try {
-      const outcome = await this.#run(load, explains);
+      const outcome = await run(load, field, how);
       signal?.throwIfAborted();
-      return [load, outcome];
+      return outcome;
     } finally {
       load.deadline.end();
     }
   }
-
-  #run(load: Load, explains: boolean): Awaitable<Outcome> {
-    const strict = this.#strict;
-    return andThen(run(load, this.#getter), (fields) =>
-      andThen<UnknownKey[], Outcome>(strict || explains ? unusedKeys(load) : [], (unused) =>
-        andThen(explains && surveyHidden(load), () => ({
-          problems: [
-            ...sourceProblems(load),
-            ...fields,
-            ...load.problems,
-            ...(strict ? [...load.warnings, ...unused] : []),
-          ],
-          warnings: strict ? [] : load.warnings.map(({ message }) => message),
-          unused,
-        })),
-      ),
-    );
-  }
-}
-
-function conclude(
-  load: Load,
-  { problems, warnings }: Outcome,
-  warn: (message: string) => void,
-): Node {
-  for (const warning of warnings) warn(warning);
-  if (problems.length || load.root.state !== "loaded") throw new ConfigError(problems);
-  return load.root;
 }

@@ -1,20 +1,25 @@
 import type { Getter } from "../contracts/getter.ts";
 import type { Key } from "../contracts/key.ts";
-import type { Node } from "../engine/node.ts";
 import { ConfigError } from "../errors/config-error.ts";
+import { messageOf } from "../errors/message-of.ts";
 import { SourceError } from "../errors/problem.ts";
-import { messageOf } from "../errors/redact.ts";
-import { changedKeys, type Fingerprint, fingerprint, record } from "../inspect/fingerprint.ts";
-import { nameOf } from "../sources/layers.ts";
+import { changedKeys, type Fingerprint, fingerprint } from "../report/changes.ts";
+import { variablesOf } from "../report/variables.ts";
+import { DriftGuard, type Verdict } from "./drift-guard.ts";
+import { conclude, type Outcome, type Run } from "./run.ts";
 
 /** Options of `Unmarshaller.watch`. */
 export interface WatchOptions<T> {
   /** Called with each new configuration in which a value differs. */
-  onChange?: (next: T, previous: T, changedKeys: Key[]) => unknown;
+  onChange?: ((next: T, previous: T, changedKeys: Key[]) => unknown) | undefined;
   /** Called when a reload, a source or `onChange` fails. Defaults to a warning. */
-  onError?: (error: Error) => unknown;
+  onError?: ((error: Error) => unknown) | undefined;
   /** Ends the watch. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
+  /** Accepts a source that has lost all its keys. By default that is an error, and nothing changes. */
+  allowEmpty?: boolean | undefined;
+  /** As in a load: called for the first configuration, and just before each `onChange`. */
+  onVariables?: ((variables: Record<string, string>) => void) | undefined;
 }
 
 /** A configuration that follows its sources. */
@@ -27,12 +32,8 @@ export interface Watcher<T> extends AsyncDisposable {
 
 /** What a watch needs from its unmarshaller. */
 export interface WatchHost {
-  getter: Getter;
-  load(
-    signal: AbortSignal,
-    warn: (message: string) => void,
-    observe: (node: Node) => void,
-  ): Promise<Node>;
+  getter: Pick<Getter, "name" | "watch">;
+  load(signal: AbortSignal, reload: boolean, review: Run["review"]): Promise<Outcome>;
   warn(message: string): void;
   /** The open watches, to end on `close()`. */
   watches: Set<() => Promise<void>>;
@@ -47,12 +48,13 @@ export async function watch<T>(host: WatchHost, options: WatchOptions<T>): Promi
   options.signal?.throwIfAborted();
   if (!getter.watch) {
     const reason = "cannot be watched: none of these sources reports changes; use unmarshal()";
-    throw new ConfigError([new SourceError(reason, { origin: nameOf(getter) })]);
+    throw new ConfigError([new SourceError(reason, { origin: getter.name ?? "source" })]);
   }
   const controller = new AbortController();
   const { signal } = controller;
+  const guard = new DriftGuard(!!options.allowEmpty);
   let current: T;
-  let values: Fingerprint;
+  let values: Fingerprint | undefined;
   let warnings = new Set<string>();
   let lastFailure: string | undefined;
   let retry = FIRST_RETRY;
@@ -82,15 +84,31 @@ export async function watch<T>(host: WatchHost, options: WatchOptions<T>): Promi
     guarded(() => (options.onError ?? warn)(error), warn);
   }
 
-  async function load(): Promise<Node> {
-    // A doubt that stands from one reload to the next is told once.
+  /** Loads once and publishes what changed. Gives the time to wait, if it is too early to tell. */
+  async function update(): Promise<number | undefined> {
+    let verdict = undefined as Verdict;
+    const outcome = await host.load(signal, !!values, async (load) => {
+      verdict = await guard.judge(load);
+      return !verdict;
+    });
+    if (typeof verdict === "number") return verdict;
+    if (verdict) throw verdict;
+    // Don't repeat a warning that the previous reload already gave.
     const told = warnings;
-    warnings = new Set();
-    const tell = (message: string): void => {
-      warnings.add(message);
-      if (!told.has(message)) guarded(() => host.warn(message));
-    };
-    return host.load(signal, tell, record);
+    warnings = new Set(outcome.warnings);
+    const next = conclude(
+      outcome,
+      (message) => told.has(message) || guarded(() => host.warn(message)),
+    ) as T;
+    guard.accept();
+    const [previous, before] = [current, values];
+    values = fingerprint(outcome.root);
+    const changed = before && changedKeys(before, values);
+    if (changed?.length === 0 || signal.aborted) return undefined;
+    current = next;
+    guarded(() => options.onVariables?.(variablesOf(outcome.load, outcome.root)), report);
+    if (changed) guarded(() => options.onChange?.(next, previous, changed), report);
+    return undefined;
   }
 
   async function reload(): Promise<void> {
@@ -98,17 +116,9 @@ export async function watch<T>(host: WatchHost, options: WatchOptions<T>): Promi
     isStale = false;
     let delay: number | undefined;
     try {
-      const root = await load();
-      const next = fingerprint(root);
-      const changed = changedKeys(values, next);
-      lastFailure = undefined;
+      delay = await update();
+      if (!delay) lastFailure = undefined;
       retry = FIRST_RETRY;
-      if (changed.length && !signal.aborted) {
-        const previous = current;
-        current = root.value as T;
-        values = next;
-        guarded(() => options.onChange?.(current, previous, changed), report);
-      }
     } catch (error) {
       // No further write may come, so a failure is tried again until it passes, and told once.
       delay = retry * (0.5 + Math.random() / 2);
@@ -157,9 +167,8 @@ export async function watch<T>(host: WatchHost, options: WatchOptions<T>): Promi
   watches.add(close);
   options.signal?.addEventListener("abort", closeQuietly);
   try {
-    const root = await load();
-    current = root.value as T;
-    values = fingerprint(root);
+    await update();
+    signal.throwIfAborted();
   } catch (error) {
     closeQuietly();
     throw error;

@@ -27,3 +27,16 @@ export function attempt<T>(run: () => Awaitable<T>, recover: (error: unknown) =>
     return recover(error);
   }
 }
+
+/** Calls `run` for one item after another, waiting only where it returns a promise. */
+export function inTurn<T>(
+  items: readonly T[],
+  run: (item: T, index: number) => Awaitable<unknown>,
+  from = 0,
+): Awaitable<unknown> {
+  for (let index = from; index < items.length; index++) {
+    const result = run(items[index] as T, index);
+    if (isPromise(result)) return result.then(() => inTurn(items, run, index + 1));
+  }
+  return undefined;
+}

@@ -10,7 +10,7 @@ import type { Key } from "./key.ts";
 export interface Getter {
   get(key: Key, options?: GetOptions): Awaitable<string | Entry | undefined>;
   /** What reports call this source, such as `env` or `.env`. */
-  readonly name?: string;
+  readonly name?: string | undefined;
   /** One consistent view, taken once for each load. */
   snapshot?(options?: SnapshotOptions): Awaitable<Getter>;
   /** Every key that is set, as the source spells it: for maps, indexed lists and typo hints. */
@@ -23,38 +23,38 @@ export interface Getter {
   /** Releases what the source holds. */
   close?(): Awaitable<void>;
   /** Every key here is meant for this app, so one that no field reads is a mistake. */
-  readonly exclusive?: boolean;
+  readonly exclusive?: boolean | undefined;
   /** What the operator types before each name in this source, such as `APP_`. */
-  readonly prefix?: string;
+  readonly prefix?: string | undefined;
   /** The sources that this one combines, earliest first. A load reads them in its place. */
-  readonly sources?: readonly Getter[];
+  readonly sources?: readonly Getter[] | undefined;
   /** Its keys are environment variables, so a field with `env` is read by that name alone. */
-  readonly variables?: boolean;
+  readonly variables?: boolean | undefined;
   /** What tells it from another source of the same name, such as its address. Never a credential. */
-  readonly identity?: string;
+  readonly identity?: string | undefined;
 }
 
 /** A value with what is known about it. */
 export interface Entry {
   value: string;
   /** Where the value is: `.env:3`. Defaults to the name of the source. */
-  origin?: string;
+  origin?: string | undefined;
   /** Keeps the value out of every error, warning and explanation. */
-  sensitive?: boolean;
+  sensitive?: boolean | undefined;
   /** Reported when a field takes this value; an error under `strict`. */
-  warning?: string;
+  warning?: string | undefined;
   /** The key that holds the value, if not the one asked for: `PASSWORD_FILE` for `PASSWORD`. */
-  key?: Key;
+  key?: Key | undefined;
   /** The source used this value itself, so its key is not unused even if no field reads it. */
-  used?: boolean;
+  used?: boolean | undefined;
   /** Like `warning`, but an error only under `strict: "pedantic"`. */
-  hint?: string;
+  hint?: string | undefined;
   /** The whole name as it was typed, if not that of the key: `--max-conns`. */
-  variable?: string;
+  variable?: string | undefined;
   /** The source's syntax says that quotes and `$` in this text are meant, as single quotes do. */
-  literal?: boolean;
-  /** Set by `treeGetter` for an array or object, whose members are then read by their own keys. */
-  members?: readonly Member[];
+  literal?: boolean | undefined;
+  /** The value already split. If `value` is empty, each member is also read by its own key. */
+  members?: readonly Member[] | undefined;
 }
 
 /** One item of a list, entry of a map or field of a group. */
@@ -62,8 +62,8 @@ export interface Member {
   name: string;
   text: string;
   /** The member as JSON, where it was given as a typed value. */
-  json?: string;
-  origin?: string;
+  json?: string | undefined;
+  origin?: string | undefined;
 }
 
 /** What a load gives to `snapshot`. */
@@ -72,43 +72,43 @@ export interface SnapshotOptions {
    * Aborts when the load is cancelled or out of time: reject at once, with the cause if known.
    * A synchronous load has none.
    */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** When the load runs out of time, on the clock of `Date.now()`. */
-  deadline?: number;
+  deadline?: number | undefined;
   /** Reports something doubtful, with its place; an error under `strict`. */
-  warn?: (message: string) => void;
+  warn?: ((message: string) => void) | undefined;
   /** Like `warn`, but an error only under `strict: "pedantic"`. */
-  hint?: (message: string) => void;
+  hint?: ((message: string) => void) | undefined;
   /** The load's time-out in milliseconds, only if the user chose one. */
-  timeout?: number;
+  timeout?: number | undefined;
   /** A watch is loading again, so a source may answer with what its own watch last saw. */
-  reload?: boolean;
+  reload?: boolean | undefined;
   /** Has `callback` run, within the time-out, if the load finds no problem. It may call `hint`. */
-  onLoaded?: (callback: () => Awaitable<void>) => void;
+  onLoaded?: ((callback: () => Awaitable<void>) => void) | undefined;
 }
 
 /** Hints for one read. Middleware passes them on. */
 export interface GetOptions {
   /** Aborts when the load is cancelled or out of time. A synchronous load has none. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** The field is a secret. */
-  secret?: boolean;
+  secret?: boolean | undefined;
   /** The field takes an empty value; otherwise empty counts as unset. */
-  allowEmpty?: boolean;
+  allowEmpty?: boolean | undefined;
   /** Only whether and where the key is set matters: do not decrypt or fetch its value. */
-  peek?: boolean;
+  peek?: boolean | undefined;
   /** The name was found through `keys()`, so accept the spelling that was listed. */
-  listed?: boolean;
+  listed?: boolean | undefined;
   /** The field's value is never shown, because of its name or its options. */
-  sensitive?: boolean;
+  sensitive?: boolean | undefined;
   /** What the field holds: `boolean`, `port`, `json`, `list`, `map`, `group` and so on. */
-  type?: string;
+  type?: string | undefined;
   /** The variable that the field's `env` option names. No prefix applies, and its case is kept. */
-  exact?: string;
+  exact?: string | undefined;
   /** The entries of nested objects that the key is inside, outermost first. */
-  entries?: readonly string[];
+  entries?: readonly string[] | undefined;
   /** When the load runs out of time, on the clock of `Date.now()`. */
-  deadline?: number;
+  deadline?: number | undefined;
   /** The load's time-out in milliseconds, only if the user chose one. */
-  timeout?: number;
+  timeout?: number | undefined;
 }

@@ -3,6 +3,7 @@ import { brand } from "./brand.ts";
 // Everything outside ASCII counts as a letter, so names in other scripts stay distinct.
 const WORD = /[a-zA-Z\d\x80-\uffff]+/g;
 const MARKS = /[^a-zA-Z\d\x80-\uffff]+/g;
+const MARK = /^[^a-zA-Z\d\x80-\uffff]/;
 const HUMP = /[a-z\d\x80-\uffff][A-Z]/;
 
 /** A word that is all capitals and digits is left whole, or `K8S_HOST` could never be named. */
@@ -47,7 +48,11 @@ export function prefixOf(key: Key): string {
  * Cuts a path after the words of `prefix`, keeping the spelling on both sides: `LABELS_` cuts
  * `LABELS_team` and `labels/team` before `team`. The path's name must start with the prefix.
  */
-export function cut(path: readonly string[], prefix: string): [string[], string[]] {
+export function cut(
+  path: readonly string[],
+  prefix: string,
+  divider: RegExp = MARK,
+): [string[], string[]] {
   let letters = prefix.replaceAll("_", "").length;
   let index = 0;
   for (; letters > 0 && index < path.length; index++) {
@@ -56,7 +61,7 @@ export function cut(path: readonly string[], prefix: string): [string[], string[
     while (letters > 0 && end < segment.length) {
       letters -= segment.charAt(end++).replace(MARKS, "").toUpperCase().length;
     }
-    const rest = segment.slice(end).replace(/^[^a-zA-Z\d\x80-\uffff]/, "");
+    const rest = segment.slice(end).replace(divider, "");
     if (rest) {
       return [
         [...path.slice(0, index), segment.slice(0, end)],
@@ -65,4 +70,22 @@ export function cut(path: readonly string[], prefix: string): [string[], string[
     }
   }
   return [path.slice(0, index), path.slice(index)];
+}
+
+/** What follows `prefix` in a path. Two underscores divide the sides as one does: `APP__PORT`. */
+export function after(path: readonly string[], prefix: string): string[] {
+  return cut(path, prefix, /^(?:__(?=[a-zA-Z\d])|[^a-zA-Z\d\x80-\uffff])/)[1];
+}
+
+/** Whether a stored key is inside these entries of nested objects. A flat name is inside any. */
+export function isInside({ path }: Key, entries: readonly string[] | undefined): boolean {
+  if (!entries || path.length === 1) return true;
+  let matched = 0;
+  for (const segment of path) if (segment === entries[matched]) matched++;
+  return matched === entries.length;
+}
+
+/** The variable to read for a key that holds the `exact` name of a field's `env` option. */
+export function exactVariable({ path }: Key, exact: string): string {
+  return path.map((segment) => (segment === exact ? exact : toEnv(segment))).join("_");
 }

@@ -9,3 +9,8 @@ export const MAX_ITEMS = 10_000;
 
 export const TOO_MANY_KEYS = "holds more than the limit of 100,000 keys";
 export const TOO_DEEP = "is nested deeper than the limit of 32 levels";
+
+/** The most problems, and the most warnings, that a load keeps. The rest are only counted. */
+export const MAX_KEPT = 10_000;
+/** The most of each that a report shows. */
+export const MAX_SHOWN = 100;

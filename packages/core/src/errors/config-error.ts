@@ -1,4 +1,5 @@
 import { brand } from "../contracts/brand.ts";
+import { MAX_SHOWN } from "../contracts/limits.ts";
 import type { Problem } from "./problem.ts";
 
 /** The width of a column. A long cell overflows instead of pushing every row out. */
@@ -6,8 +7,8 @@ function widthOf(cells: string[], most: number): number {
   return cells.reduce((width, { length }) => (length > most ? width : Math.max(width, length)), 0);
 }
 
-function report(errors: readonly Problem[]): string {
-  const rows = errors.map(({ variable, origin, reason }) => ({
+function report(errors: readonly Problem[], total: number): string {
+  const rows = errors.slice(0, MAX_SHOWN).map(({ variable, origin, reason }) => ({
     name: variable ?? origin ?? "",
     place: (variable && origin) ?? "",
     reason,
@@ -23,16 +24,18 @@ function report(errors: readonly Problem[]): string {
   const lines = rows.map(({ name, reason, place }) =>
     `\n  ${name && `${name.padEnd(nameWidth)}  `}${reason.padEnd(reasonWidth)}  ${place}`.trimEnd(),
   );
-  return `${rows.length} problem${rows.length === 1 ? "" : "s"} in the configuration${lines.join("")}`;
+  if (total > rows.length) lines.push(`\n  and ${total - rows.length} more`);
+  return `${total} problem${total === 1 ? "" : "s"} in the configuration${lines.join("")}`;
 }
 
 /** Everything that is wrong with a configuration. Its message is the report for the operator. */
 export class ConfigError extends Error {
-  /** Every problem, in the order of the report. */
+  /** The problems, up to 10,000 of them, in the order of the report. */
   declare readonly errors: readonly Problem[];
 
-  constructor(errors: readonly Problem[]) {
-    super(report(errors));
+  /** `omitted` counts problems that are not in `errors`. */
+  constructor(errors: readonly Problem[], omitted = 0) {
+    super(report(errors, errors.length + omitted));
     // An accessor, or Node would print each problem again, with a stack, under the report.
     Object.defineProperty(this, "errors", { get: () => errors });
   }

@@ -1,13 +1,13 @@
+import { printable } from "@flatpack/disclosure";
 import { brand } from "../contracts/brand.ts";
 import type { Key } from "../contracts/key.ts";
-import { printable } from "./redact.ts";
 
 /** Where a problem is, and what lies behind it. */
 export interface ProblemOptions {
-  key?: Key;
+  key?: Key | undefined;
   /** The name that the operator types. Defaults to `key.asEnv()`. */
-  variable?: string;
-  origin?: string;
+  variable?: string | undefined;
+  origin?: string | undefined;
   cause?: unknown;
 }
 
@@ -75,7 +75,7 @@ export class SourceError extends Problem {
   /** The source could not be reached, or did not answer in time. False for a denial. */
   readonly outage: boolean;
 
-  constructor(reason: string, options: ProblemOptions & { outage?: boolean } = {}) {
+  constructor(reason: string, options: ProblemOptions & { outage?: boolean | undefined } = {}) {
     super(reason, options);
     this.outage = options.outage ?? false;
   }

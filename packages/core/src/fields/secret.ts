@@ -1,39 +1,37 @@
-import { brand } from "../contracts/brand.ts";
+import { isPlain } from "@flatpack/traverse";
+import { andThen } from "../contracts/awaitable.ts";
 import type { Infer } from "../contracts/reader.ts";
-import { REDACTED } from "../errors/redact.ts";
-import { string } from "./leaves.ts";
-import type { FieldOptions } from "./options.ts";
-import { placeholder } from "./placeholder.ts";
+import { type Field, wrapper } from "./field.ts";
+import { string } from "./leaf/helpers.ts";
+import type { AnyOptions, FieldOptions } from "./options.ts";
+import { declarationOf, placeholder } from "./placeholder.ts";
+import { Secret } from "./secret-value.ts";
+import { fault, type Place } from "./site.ts";
 
-/** A value that only `reveal()` shows: not `String`, JSON, `inspect` or `structuredClone`. */
-export class Secret<T = string> {
-  readonly #value: T;
-
-  constructor(value: T) {
-    this.#value = value;
+function bindSecret(item: unknown, place: Place, property: string, options: AnyOptions): Field {
+  const inner = place.plan.bind(item, { ...place, secret: true }, property, options);
+  if (!declarationOf(item) && isPlain(item)) {
+    const mend = "write secret(string({ ... })) or secret(group({ ... }))";
+    fault(inner.base, `gives secret() an object: ${mend}`, "secret");
   }
-
-  /** The value itself. */
-  reveal(): T {
-    return this.#value;
-  }
-
-  toString(): string {
-    return REDACTED;
-  }
-
-  toJSON(): string {
-    return REDACTED;
-  }
+  return wrapper(inner, {
+    build: (load, reading) =>
+      andThen(inner.build(load, reading), () => {
+        const hasNoValue = reading.failed || (reading.waitsFor && reading.value === undefined);
+        reading.value = hasNoValue ? undefined : new Secret(reading.value);
+      }),
+    format: (value) => inner.format(value instanceof Secret ? value.reveal() : value),
+  });
 }
-Object.defineProperty(Secret.prototype, Symbol.for("nodejs.util.inspect.custom"), {
-  value: Secret.prototype.toString,
-});
-brand(Secret, "Secret");
 
 /** A field that is never shown: a string, or any other field, as in `secret(url())`. */
 export function secret(): Secret<string>;
 export function secret<I>(item: I, options?: FieldOptions): Secret<Infer<I>>;
-export function secret(item: unknown = string(), options: FieldOptions = {}): Secret<unknown> {
-  return placeholder({ kind: "secret", options, item });
+export function secret(item: unknown = string(), options?: FieldOptions): Secret<unknown> {
+  return placeholder({
+    helper: "flatpack.secret",
+    options: options ?? {},
+    item,
+    bind: (...where) => bindSecret(item, ...where),
+  });
 }

@@ -9,3 +9,8 @@ export function toEntry(found: unknown, options?: GetOptions): Entry | undefined
   }
   return entry.value || entry.members || options?.allowEmpty ? entry : undefined;
 }
+
+/** Whether an entry is an array or object of a document, whose members have keys of their own. */
+export function isNested(entry: Entry | undefined): boolean {
+  return !!entry?.members && !entry.value;
+}

@@ -1,5 +1,5 @@
 import type { Entry, GetOptions, Getter } from "../contracts/getter.ts";
-import type { Key } from "../contracts/key.ts";
+import { exactVariable, type Key } from "../contracts/key.ts";
 import { MAX_KEYS, TOO_MANY_KEYS } from "../contracts/limits.ts";
 import { BadValue, SourceError } from "../errors/problem.ts";
 import { toEntry } from "./entry.ts";
@@ -10,7 +10,7 @@ export type Stored = string | Entry | ((options?: GetOptions) => string | Entry 
 /** Options of `indexedGetter`. */
 export interface IndexedGetterOptions extends Pick<Getter, "name" | "exclusive" | "variables"> {
   /** A name spelled as an environment variable wins over other spellings instead of clashing. */
-  exactWins?: boolean;
+  exactWins?: boolean | undefined;
 }
 
 const KEEP_EMPTY: GetOptions = { allowEmpty: true };
@@ -45,9 +45,14 @@ export function indexedGetter(
   function get(key: Key, options?: GetOptions): Entry | undefined {
     const spellings = index.get(key.asEnv());
     if (!spellings) return undefined;
+    // An `env` option tells `no_proxy` from `NO_PROXY`.
+    const named = options?.exact && !options.listed && exactVariable(key, options.exact);
+    const isOnlyName = named && variables;
     const [first] = spellings;
-    if (first && spellings.length === 1) return entryOf(first[1], options);
-    const exact = exactWins && spellings.find(([{ path }]) => path.join("/") === key.asEnv());
+    if (first && spellings.length === 1 && !isOnlyName) return entryOf(first[1], options);
+    const wanted = named || (exactWins && key.asEnv());
+    const exact = wanted && spellings.find(({ 0: { path } }) => path.join("/") === wanted);
+    if (isOnlyName && !exact) return undefined;
     let found: Entry | undefined;
     let foundAs = key;
     for (const [spelling, stored] of exact ? [exact] : spellings) {

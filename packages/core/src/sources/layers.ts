@@ -1,10 +1,5 @@
 import type { Getter } from "../contracts/getter.ts";
 
-/** The single sources behind a getter, earliest first. */
-export function layersOf(getter: Getter): Getter[] {
-  return getter.sources ? getter.sources.flatMap(layersOf) : [getter];
-}
-
 /** Refuses what is not a source, such as `envGetter` without its parentheses. */
 export function checkSource(getter: Getter, user: string): Getter {
   if (typeof getter?.get === "function") return getter;

@@ -1,58 +1,63 @@
-import type { Entry, Getter } from "../contracts/getter.ts";
+import type { Getter, Member } from "../contracts/getter.ts";
 import { Key } from "../contracts/key.ts";
 import { MAX_DEPTH, TOO_DEEP } from "../contracts/limits.ts";
 import { SourceError } from "../errors/problem.ts";
-import { Secret } from "../fields/secret.ts";
-import { indexedGetter } from "./indexed-getter.ts";
+import { Secret } from "../fields/secret-value.ts";
+import { byName } from "../lookup/source.ts";
+import { type Tree, viewOfTree } from "./tree-getter.ts";
 
-function entryOfArray(items: unknown[]): Entry {
-  let sensitive = false;
-  const value = JSON.stringify(items, function (this: Record<string, unknown>, name, shown) {
+/** An array is one text, so that no limit on keys applies to it. */
+function treeOfArray(items: unknown[], sensitive: boolean | undefined): Tree {
+  const tree: Tree = { value: null, sensitive: !!sensitive };
+  tree.json = JSON.stringify(items, function (this: Record<string, unknown>, name, shown) {
     // `shown` is what toJSON() gave, which for a Secret is not its value.
     const given = this[name];
-    sensitive ||= given instanceof Secret;
+    tree.sensitive ||= given instanceof Secret;
     const item = given instanceof Secret ? given.reveal() : shown;
     return typeof item === "bigint" ? `${item}` : item;
   });
-  return { value, sensitive };
+  return { ...tree, value: tree.json };
 }
 
-function* flatten(
-  value: unknown,
-  path: string[],
-  origin: string,
-): Generator<[Key, string | Entry]> {
-  if (value === undefined || value === null) return;
-  if (path.length > MAX_DEPTH) {
-    throw new SourceError(TOO_DEEP, { origin });
+function treeOf(value: unknown, origin: string, depth = 0, sensitive?: boolean): Tree {
+  if (value === undefined || value === null) return { value: null };
+  if (depth > MAX_DEPTH) throw new SourceError(TOO_DEEP, { origin });
+  if (value instanceof Secret) return treeOf(value.reveal(), origin, depth, true);
+  if (value instanceof Date) return { value: value.toJSON() ?? String(value), sensitive };
+  if (Array.isArray(value)) return treeOfArray(value, sensitive);
+  if (typeof value !== "object" || value instanceof URL) {
+    const isLiteral =
+      typeof value === "boolean" || typeof value === "bigint" || Number.isFinite(value);
+    return { value: String(value), json: isLiteral ? String(value) : undefined, sensitive };
   }
-  if (value instanceof Secret) {
-    for (const [key, text] of flatten(value.reveal(), path, origin)) {
-      yield [key, { ...(typeof text === "string" ? { value: text } : text), sensitive: true }];
-    }
-  } else if (value instanceof Date) yield [new Key(path), value.toJSON() ?? String(value)];
-  else if (Array.isArray(value)) {
-    yield [new Key(path), entryOfArray(value)];
-  } else if (typeof value !== "object" || value instanceof URL) {
-    yield [new Key(path), String(value)];
-  } else {
-    for (const [name, inner] of value instanceof Map ? value : Object.entries(value)) {
-      yield* flatten(inner, [...path, String(name)], origin);
-    }
+  const members = new Map<string, Tree>();
+  for (const [name, inner] of value instanceof Map ? value : Object.entries(value)) {
+    if (inner !== undefined) members.set(String(name), treeOf(inner, origin, depth + 1, sensitive));
   }
+  // An empty object overrides nothing, though inside a json() value it stays what it is.
+  return members.size ? { value: members, sensitive } : { value: null, json: "{}" };
+}
+
+/** Entries come in the order of their names, as from any store. */
+function inOrder(a: Member, b: Member): number {
+  return byName(new Key([a.name]), new Key([b.name]));
 }
 
 /**
  * A source for tests and overrides. Names are flat (`{ DATABASE_PORT: "5432" }`) or nested
  * (`{ database: { port: 5432 } }`). The object is read again for each load.
  */
-export function objectGetter(values: object, { name = "object" }: { name?: string } = {}): Getter {
-  const snapshot = (): Getter => indexedGetter(flatten(values, [], name), { name });
+export function objectGetter(
+  values: object,
+  { name = "object" }: { name?: string | undefined } = {},
+): Getter {
+  const snapshot = (): Getter =>
+    viewOfTree(treeOf(values, name), { name }, ({ value }) => value as string, inOrder);
   return {
     name,
     exclusive: true,
     snapshot,
     get: (key, options) => snapshot().get(key, options),
-    keys: () => Array.from(flatten(values, [], name), ([key]) => key),
+    keys: () => snapshot().keys?.() ?? [],
   };
 }

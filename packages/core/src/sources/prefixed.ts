@@ -1,20 +1,22 @@
 import { andThen } from "../contracts/awaitable.ts";
 import type { Getter } from "../contracts/getter.ts";
-import { cut, Key, prefixOf } from "../contracts/key.ts";
+import { after, Key, prefixOf } from "../contracts/key.ts";
 import { wrapWithTraits } from "./wrap.ts";
 
 /** Reads every key under a prefix: with `"APP"`, `database.host` is `APP_DATABASE_HOST`. */
 export function prefixed(getter: Getter, prefix: string): Getter {
   const start = prefixOf(new Key([prefix]));
   if (!start) return getter;
-  const strip = (key: Key): Key => new Key(cut(key.path, start)[1]);
+  const strip = (key: Key): Key => new Key(after(key.path, start));
   return wrapWithTraits(
     getter,
     {
-      get: (key, options, next) =>
-        andThen(next(new Key([prefix, ...key.path]), options), (entry) =>
+      get(key, options, next) {
+        if (options.exact) return next(key, options);
+        return andThen(next(new Key([prefix, ...key.path]), options), (entry) =>
           entry?.key ? { ...entry, key: strip(entry.key) } : entry,
-        ),
+        );
+      },
       keys: (keys) => keys.filter((key) => key.asEnv().startsWith(start)).map(strip),
     },
     (source) => ({ exclusive: true, prefix: (source.prefix ?? "") + start }),

@@ -36,7 +36,10 @@ function apply(source: Getter, middleware: Middleware, traits: (source: Getter) 
   const wrapped: Getter = {
     name: source.name,
     variables: source.variables,
-    identity: source.identity,
+    // A source may learn its identity only when it first connects.
+    get identity() {
+      return source.identity;
+    },
     ...traits(source),
     get: (key, options = {}) => middleware.get(key, options, next),
   };
@@ -56,7 +59,7 @@ export function wrapWithTraits(
   traits: (source: Getter) => Traits,
 ): Getter {
   checkSource(getter, "Middleware");
-  return { ...apply(getter, middleware, traits), ...lifecycleOf([getter, middleware]) };
+  return Object.assign(apply(getter, middleware, traits), lifecycleOf([getter, middleware]));
 }
 
 /**

@@ -10,9 +10,7 @@ export function parseBytes(text: string, bareUnit = ""): number {
   // Docker and the JVM read 512m as MiB; Kubernetes reads it as about half a byte.
   if (/^[mgtp]$/.test(unit)) refuse("has an unclear unit: write it as in MB or MiB");
   const power = prefix ? "kmgtp".indexOf(prefix.toLowerCase()) + 1 : 0;
-  const value = Number(
-    scale(amount, (binary ? 1024n : 1000n) ** BigInt(power)) ??
-      refuse("is not a whole number of bytes"),
-  );
+  const [size, isExact] = scale(amount, (binary ? 1024n : 1000n) ** BigInt(power));
+  const value = isExact ? Number(size) : refuse("is not a whole number of bytes");
   return Number.isSafeInteger(value) ? value : refuse(TOO_LARGE);
 }

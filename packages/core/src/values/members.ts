@@ -1,15 +1,11 @@
+import type { Member } from "../contracts/getter.ts";
 import { splitJson } from "./json.ts";
 import { refuse } from "./refusal.ts";
 
-/** One item of a list, entry of a map or field of a group that was given as a single text. */
-export interface Member {
-  name: string;
-  text: string;
-  /** The member as it stood in JSON, quotes included. */
-  json?: string;
-}
+/** A member of a whole text. An item of a list has no name but its index. */
+export type Piece = Omit<Member, "name"> & { name?: string | undefined };
 
-function fromJson(text: string): Member[] {
+function fromJson(text: string): Piece[] {
   return splitJson(text).map(([name, json]) => ({
     name,
     text: json.startsWith('"') ? JSON.parse(json) : json,
@@ -17,8 +13,8 @@ function fromJson(text: string): Member[] {
   }));
 }
 
-function distinct(members: Member[]): Member[] {
-  const names = new Set<string>();
+function distinct(members: Piece[]): Piece[] {
+  const names = new Set<unknown>();
   members.forEach(({ name }, index) => {
     if (names.add(name).size <= index) refuse(`repeats a name in entry ${index + 1}`);
   });
@@ -26,21 +22,23 @@ function distinct(members: Member[]): Member[] {
 }
 
 function pieces(text: string, separator: string): string[] {
-  return text ? text.split(separator).map((piece) => piece.trim()) : [];
+  const all = text ? text.split(separator).map((piece) => piece.trim()) : [];
+  // A run of blanks or line ends is one separator.
+  return /^[ \r\n]+$/.test(separator) ? all.filter(Boolean) : all;
 }
 
-export function splitList(text: string, separator = ","): Member[] {
+export function splitList(text: string, separator = ","): Piece[] {
   // An IPv6 address also starts with a bracket.
   if (text.startsWith("[") && !/^\[[\da-f]*:/i.test(text)) return fromJson(text);
   if (/^\{\s*"/.test(text)) refuse("is a JSON object, not a list");
-  return pieces(text, separator).map((piece, index) => ({ name: String(index), text: piece }));
+  return pieces(text, separator).map((piece) => ({ text: piece }));
 }
 
-export function splitObject(text: string): Member[] {
+export function splitObject(text: string): Piece[] {
   return text.startsWith("{") ? distinct(fromJson(text)) : refuse("is not a JSON object");
 }
 
-export function splitMap(text: string, separator = ","): Member[] {
+export function splitMap(text: string, separator = ","): Piece[] {
   if (/^[[{]/.test(text)) return splitObject(text);
   return distinct(
     pieces(text, separator).map((piece, index) => {

@@ -12,15 +12,21 @@ function significantDigits(text: string): string {
   return /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\D/gi, ""))?.[0] ?? "";
 }
 
+/** Helm prints a large number of a values file as `1.048576e+06`, which may have lost digits. */
+function notAnInteger(text: string): never {
+  const isFromHelm = /^-?\d(\.\d+)?e\+\d\d$/.test(text) && Number.isSafeInteger(Number(text));
+  return refuse("is not an integer", isFromHelm ? `write ${Number(text)}, in quotes for Helm` : "");
+}
+
 export function parseInteger(text: string): number {
-  if (!INTEGER.test(text)) refuse("is not an integer");
+  if (!INTEGER.test(text)) notAnInteger(text);
   // Adding zero turns -0 into 0.
   const value = Number(withoutGrouping(text)) + 0;
   return Number.isSafeInteger(value) ? value : refuse(`${TOO_LARGE}; use bigint()`);
 }
 
 export function parseBigint(text: string): bigint {
-  return INTEGER.test(text) ? BigInt(withoutGrouping(text)) : refuse("is not an integer");
+  return INTEGER.test(text) ? BigInt(withoutGrouping(text)) : notAnInteger(text);
 }
 
 export function parseNumber(text: string): number {
@@ -39,10 +45,10 @@ export function parsePort(text: string, min = 1, max = 65535): number {
   return value >= min && value <= max ? value : refuse(`is not a port (${min}-${max})`);
 }
 
-/** `amount * factor` with no rounding, or `undefined` if that is not a whole number. */
-export function scale(amount: string, factor: bigint): bigint | undefined {
+/** `amount * factor`, rounded down, and whether that is exact. */
+export function scale(amount: string, factor: bigint): [value: bigint, isExact: boolean] {
   const [whole, fraction = ""] = withoutGrouping(amount).split(".");
   const product = BigInt(whole + fraction) * factor;
   const divisor = 10n ** BigInt(fraction.length);
-  return product % divisor ? undefined : product / divisor;
+  return [product / divisor, !(product % divisor)];
 }

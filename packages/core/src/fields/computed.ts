@@ -1,0 +1,67 @@
+import { isPromise } from "../contracts/awaitable.ts";
+import type { Load } from "../load/load.ts";
+import type { Reading } from "../load/reading.ts";
+import { refuseHook } from "../report/refusals.ts";
+import { put } from "./copy.ts";
+
+/** The passes after the first, which builds every field that needs no other. */
+export const DEFAULTS = 1;
+export const CONDITIONS = 2;
+
+/**
+ * Sets the property of a group. If some function in the shape may read it and it has no value to
+ * give, it becomes an accessor that says so, since `undefined` would pass for an answer.
+ */
+export function assign(target: object, reading: Reading): void {
+  const { field, name, at, value } = reading;
+  const isDoubtful =
+    field.place.plan.computes && (value === undefined || (reading.failed && !field.fields));
+  if (!isDoubtful || !(reading.failed || reading.waitsFor || reading.state === "default")) {
+    put(target, name, value);
+    return;
+  }
+  const property = { enumerable: true, configurable: true };
+  const isDefined = Reflect.defineProperty(target, name, {
+    ...property,
+    get() {
+      if (!at.build.onUnready) return value;
+      if (reading.failed || reading.waitsFor === DEFAULTS) at.build.onUnready(reading);
+      // This is the default that a surrounding schema will apply, if any.
+      return reading.state === "default" ? reading.parsed : undefined;
+    },
+    set: (next) =>
+      Object.defineProperty(target, name, { ...property, value: next, writable: true }),
+  });
+  if (!isDefined) put(target, name, value);
+}
+
+/**
+ * Calls a function of the shape with the configuration so far. If it cannot give an answer, the
+ * reading fails: with no problem of its own, where a field that it read has one.
+ */
+export function compute(
+  load: Load,
+  reading: Reading,
+  option: string,
+  run: (config: never) => unknown,
+): unknown {
+  const { build } = reading.at;
+  let unready: Reading | undefined;
+  build.onUnready = (other) => {
+    unready = other;
+    throw new Error(`${option}() reads ${other.key}, which is computed later: declare that first`);
+  };
+  try {
+    const result = run(build.root?.parsed as never);
+    if (unready) build.onUnready(unready);
+    if (!isPromise(result)) return result;
+    result.then(undefined, () => {});
+    throw new Error(`${option}() must not be asynchronous`);
+  } catch (error) {
+    if (!unready?.failed) refuseHook(load, reading, error);
+    reading.failed = true;
+    return undefined;
+  } finally {
+    build.onUnready = undefined;
+  }
+}

@@ -1,0 +1,166 @@
+import { isPlain } from "@flatpack/traverse";
+import { type Awaitable, all, andThen, inTurn } from "../../contracts/awaitable.ts";
+import type { Infer } from "../../contracts/reader.ts";
+import { messageOf } from "../../errors/message-of.ts";
+import type { Load } from "../../load/load.ts";
+import { type Cursor, Reading } from "../../load/reading.ts";
+import type { Found } from "../../lookup/source.ts";
+import { fail } from "../../report/refusals.ts";
+import { checkOptions, FIELD_OPTIONS } from "../check-options.ts";
+import { assign } from "../computed.ts";
+import { copyMembers } from "../copy.ts";
+import { BaseField, type Field, wrapper } from "../field.ts";
+import { Hook, type Hooked } from "../hook.ts";
+import { faulty } from "../ignore.ts";
+import { formatObject } from "../json-text.ts";
+import type { FieldOptions } from "../options.ts";
+import { placeholder, uncalledHelper } from "../placeholder.ts";
+import { enter, fault, type Place, type Site, siteOf, slip } from "../site.ts";
+import { instantiate, referenceAt, referenceOf } from "./instantiate.ts";
+import { membersFor, readObjects } from "./objects.ts";
+import { validate } from "./validate.ts";
+
+class Group extends BaseField {
+  readonly type = "group";
+  override readonly fields: readonly Field[];
+  /** Gives the object to fill. */
+  readonly #create: () => object;
+
+  constructor(site: Site, fields: readonly Field[], create: () => object) {
+    super(site);
+    this.fields = fields;
+    this.#create = create;
+  }
+
+  read(load: Load, at: Cursor, given?: readonly Found[]): Awaitable<Reading> {
+    const reading = new Reading(load, this, at, given);
+    reading.parsed = this.#create();
+    const parts = andThen(readObjects(load, reading), (inside) =>
+      all(this.fields.map((field) => field.read(load, inside, membersFor(field, inside)))),
+    );
+    return andThen(parts, (read) => {
+      reading.parts = read;
+      return reading;
+    });
+  }
+
+  build(load: Load, reading: Reading): Awaitable<unknown> {
+    const isFirstPass = !reading.state;
+    // The JSON that it was given as was refused. A partial transform must not see placeholders.
+    if (isFirstPass && reading.failed) return undefined;
+    const target = reading.parsed as object;
+    reading.settle("set", target);
+    reading.waitsFor = 0;
+    const keep = (part: Reading): void => {
+      assign(target, part);
+      reading.absorb(part);
+    };
+    const built = inTurn(reading.parts, (part, index) => {
+      if (!isFirstPass && !part.waitsFor) return undefined;
+      return andThen((this.fields[index] as Field).build(load, part), () => keep(part));
+    });
+    // A hook that asked for its own class is validated once, as the hook.
+    return andThen(built, () => !isOwnHook(target, this.place) && validate(load, reading));
+  }
+
+  override format(value: unknown): string | undefined {
+    const settings = this.fields.filter(({ base }) => base.reads || base.fields);
+    return formatObject(
+      value,
+      settings.map((field) => [field.base.property, field]),
+    );
+  }
+}
+
+function isOwnHook(target: Hooked, { hook }: Place): boolean {
+  // A hook that is an arrow function is another function in each instance of its class.
+  return (
+    !!hook &&
+    (target.unmarshalFrom === hook.unmarshalFrom ||
+      (!isPlain(hook) && target.constructor === (hook as object).constructor))
+  );
+}
+
+function bindProperties(target: object, inside: Place): Field[] {
+  const fields: Field[] = [];
+  for (const name of Object.keys(target)) {
+    const { value, writable } = Object.getOwnPropertyDescriptor(target, name) as PropertyDescriptor;
+    const isAccessor = writable === undefined;
+    if (isAccessor) continue;
+    if (typeof value === "function" && !("~standard" in value) && !uncalledHelper(value)) {
+      if (/^class\b/.test(Function.prototype.toString.call(value))) {
+        const mend = "write group(TheClass) to load it, or ignore(TheClass)";
+        slip(siteOf(inside, name, {}), `is a class, which is left as it is: ${mend}`);
+      }
+      continue;
+    }
+    const field = inside.plan.bind(value, inside, name);
+    if (!writable) fault(field.base, "cannot be written: it is frozen or read-only");
+    fields.push(field);
+  }
+  return fields;
+}
+
+/** A constructor may give each item other defaults, so its fields are bound again for each. */
+function boundPerItem(template: Field, site: Site, shape: object): Field {
+  return wrapper(template, {
+    read(load, at, given) {
+      const plan = { ...site.place.plan, faults: [], hints: [] };
+      const copy = bindShape({ ...site, place: { ...site.place, plan, role: "copy" } }, shape);
+      return andThen(copy.read(load, at, given), (reading) => {
+        for (const problem of plan.faults) fail(load, reading, () => problem);
+        return reading;
+      });
+    },
+    build: (load, reading) => reading.field.build(load, reading),
+  });
+}
+
+/** Makes a field of a class, an instance or a plain object. */
+export function bindShape(site: Site, shape: object): Field {
+  const { place, property } = site;
+  const inside = enter(site, shape);
+  if (!inside) return faulty(site);
+  checkOptions(site, FIELD_OPTIONS);
+  const isClass = typeof shape === "function";
+  const outer = place.reference && referenceAt(place.reference, property);
+  let target: Hooked | undefined;
+  try {
+    target = instantiate(shape, outer);
+  } catch (error) {
+    return faulty(site, `could not be constructed: ${messageOf(error)}`, "constructor", error);
+  }
+  if (!target) {
+    const mend = "give its class, or create it in the enclosing class";
+    const reason = `has private fields or bound functions, so it cannot be copied: ${mend}`;
+    return faulty(site, reason, "instance");
+  }
+  const isTemplate = place.role === "template";
+  let field: Field;
+  if (typeof target.unmarshalFrom === "function" && !isOwnHook(target, place)) {
+    // No walk will copy what is nested in it, and the hook may write there.
+    if (target !== shape && !isClass) copyMembers(target);
+    field = new Hook(site, target);
+  } else {
+    const reference = isClass ? referenceOf(shape as new () => object) : outer;
+    const fields = bindProperties(target, { ...inside, reference });
+    field = new Group(
+      site,
+      fields,
+      () => (isTemplate ? instantiate(shape, undefined) : target) as object,
+    );
+  }
+  const isConstructed = !isPlain(shape) || field.base.readsItself;
+  return isTemplate && isConstructed ? boundPerItem(field, site, shape) : field;
+}
+
+/** A class or object as a nested group, with options: `group(Database, { key: "DB" })`. */
+export function group<S extends object>(shape: S, options?: FieldOptions): Infer<S> {
+  return placeholder({
+    helper: "flatpack.group",
+    options: options ?? {},
+    item: shape,
+    // It only adds options to what it holds, which may be a helper itself.
+    bind: (place, property, merged) => place.plan.bind(shape, place, property, merged),
+  });
+}

@@ -1,0 +1,63 @@
+import { REDACTED } from "@flatpack/disclosure";
+import { isPlain } from "@flatpack/traverse";
+import { brand } from "../contracts/brand.ts";
+
+const COMPARED_AS: unique symbol = Symbol.for("flatpack.comparedAs");
+
+/** One meaningless token for each value that has been compared. It stays empty outside tests. */
+const tokens = new Map<unknown, symbol>();
+
+/** A form that is the same for equal values. It throws for one whose content cannot be seen. */
+function canonical(value: unknown): unknown {
+  if (value instanceof Secret) return ["Secret", canonical(value.reveal())];
+  if (typeof value === "function") throw new TypeError();
+  if (typeof value !== "object" || !value) return `${typeof value} ${String(value)}`;
+  if (value instanceof URL || value instanceof RegExp) return ["text", String(value)];
+  if (value instanceof Date) return ["Date", value.getTime()];
+  if (Symbol.iterator in value) return ["items", ...Array.from(value as unknown[], canonical)];
+  const names = Object.keys(value).sort();
+  if (!names.length && !isPlain(value)) throw new TypeError();
+  return names.map((name) => [name, canonical((value as Record<string, unknown>)[name])]);
+}
+
+function tokenOf(this: Secret<unknown>): symbol {
+  let form: unknown = this.reveal();
+  try {
+    form = JSON.stringify(canonical(form));
+  } catch {
+    // An opaque or circular value is equal only to itself.
+  }
+  if (!tokens.has(form)) tokens.set(form, Symbol(REDACTED));
+  return tokens.get(form) as symbol;
+}
+
+/**
+ * A value that only `reveal()` shows: not `String`, JSON, `inspect` or `structuredClone`. Test
+ * libraries find two of them equal if their values are.
+ */
+export class Secret<T = string> {
+  readonly #value: T;
+
+  constructor(value: T) {
+    this.#value = value;
+    // Deep equality sees only what is own and enumerable.
+    Object.defineProperty(this, COMPARED_AS, { enumerable: true, get: tokenOf });
+  }
+
+  /** The value itself. */
+  reveal(): T {
+    return this.#value;
+  }
+
+  toString(): string {
+    return REDACTED;
+  }
+
+  toJSON(): string {
+    return REDACTED;
+  }
+}
+Object.defineProperty(Secret.prototype, Symbol.for("nodejs.util.inspect.custom"), {
+  value: Secret.prototype.toString,
+});
+brand(Secret, "Secret");

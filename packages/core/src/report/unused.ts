@@ -1,0 +1,57 @@
+import { looksRandom, shorten } from "@flatpack/disclosure";
+import { type Awaitable, andThen } from "../contracts/awaitable.ts";
+import { UnknownKey } from "../errors/problem.ts";
+import { typoFinder } from "../hints/typos.ts";
+import { type Load, Notes } from "../load/load.ts";
+import { mainName, typedName } from "../lookup/name.ts";
+import { secretsIn } from "./disclosure.ts";
+import { originOf } from "./locate.ts";
+import { findOverridden } from "./overridden.ts";
+import { findUnread, spellingOf } from "./unread.ts";
+
+/** The keys that no field reads, in the sources that belong to the app. */
+export function unusedKeys(load: Load): Awaitable<Notes> {
+  // A hook that stopped early, or a source that failed, leaves keys unread that are not mistakes.
+  const isSure = !load.sources.hasFailed && !load.isCutShort;
+  const unread = andThen(findOverridden(load, load.readings), () =>
+    findUnread(load, ({ view }) => isSure && view.exclusive),
+  );
+  return andThen(unread, (unused) => {
+    const settings = unused.length
+      ? load.readings.filter(({ field }) => field.reads && !field.readsItself)
+      : [];
+    const names = new Map(
+      settings
+        .map(({ key, names }) => mainName(key, names))
+        .map((name) => [name.key.asEnv(), name]),
+    );
+    const meant = typoFinder(names.keys());
+    const notes = new Notes();
+    for (const found of unused) {
+      notes.add(() => {
+        const { key } = found.name;
+        const origin = originOf(found);
+        // A line of a key or a token that lost its quotes reads as a name.
+        if (
+          looksRandom(String(key)) ||
+          found.entry.value === "=" ||
+          secretsIn(load).areIn(String(key))
+        ) {
+          return new UnknownKey(
+            "holds a name that is not a setting, and looks like part of a secret",
+            { origin },
+          );
+        }
+        const near = meant(key.asEnv());
+        const name = near && names.get(near);
+        const hint = name ? `; did you mean ${typedName(name, found.source)}?` : "";
+        return new UnknownKey(`is not a setting${hint}`, {
+          key,
+          variable: shorten(spellingOf(found, near), 100),
+          origin,
+        });
+      });
+    }
+    return notes;
+  });
+}
