@@ -1,4 +1,4 @@
-import type { Tree } from "@flatpack/core";
+import { SourceError, type Tree } from "@flatpack/core";
 import type { Document } from "@flatpack/document-source";
 // The build bundles this ES module. The library's main entry is UMD, whose inner `require` calls
 // esbuild does not follow, so an app's bundle would fail when it starts.
@@ -22,9 +22,23 @@ const FAULTS: Record<string, string> = {
   InvalidCharacter: "a tab or other control character in quotes must be escaped",
 };
 
+const MIB = 1 << 20;
+
+/** The library joins escapes and blanks one by one, at about 32 bytes each, so both are bounded. */
+function bounded({ text, name }: Document): string {
+  if (text.length <= 2 * MIB) return text;
+  let count = 0;
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) count++;
+  if (count > 1_000_000) {
+    throw new SourceError("holds more than the limit of 1,000,000 escapes", { origin: name });
+  }
+  // A string that holds such a run is still longer than a field takes, so no value changes.
+  return text.replace(/[ \t]{64}[ \t]*/g, (blanks) => blanks.slice(0, MIB + 1));
+}
+
 /** Reads JSON with comments and trailing commas. The library counts lines from 0. */
 export function parseJson(document: Document): Tree | undefined {
-  const { text } = document;
+  const text = bounded(document);
   const top: Tree[] = [];
   const outer: (Tree[] | Map<string, Tree>)[] = [];
   let members: Tree[] | Map<string, Tree> = top;

@@ -13,6 +13,11 @@ import {
 /** The library holds every token in memory, at about 100 bytes each. */
 const MAX_TOKENS = 1_000_000;
 
+/** Quoted and multi-line texts cost more: the library builds them from many small pieces. */
+function costOf(lexeme: string): number {
+  return lexeme.length > 3 && /^["']|\n/.test(lexeme) ? 1 + (lexeme.length >> 2) : 1;
+}
+
 // The library's own messages quote the file.
 const FAULTS: Partial<Record<ErrorCode, string>> = {
   BAD_ALIAS: "a value that starts with * or & needs quotes",
@@ -33,6 +38,25 @@ function isBlank(node: ParsedNode | null): boolean {
   return !node || (isScalar(node) && node.type === "PLAIN" && !node.source && !node.tag);
 }
 
+function createComposer(): Composer {
+  // With the failsafe schema every scalar stays text. The check for unique keys is quadratic.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
+  // The library keeps an Error for every fault, which fills the heap for a text that is full of
+  // them, and has no option to stop. Only the first is reported, so keep that one alone.
+  const report: (...fault: unknown[]) => void = Reflect.get(composer, "onError");
+  let hasFailed = false;
+  Reflect.set(
+    composer,
+    "onError",
+    (place: unknown, code: string, text: string, isWarning = false) => {
+      if (isWarning || hasFailed) return;
+      hasFailed = true;
+      report(place, code, text);
+    },
+  );
+  return composer;
+}
+
 /** The library's syntax tree of the one document in the text that is not empty. */
 export function compose(document: Document, lines: LineCounter): ParsedNode | undefined {
   const parser = new Parser(lines.addNewLine);
@@ -44,21 +68,21 @@ export function compose(document: Document, lines: LineCounter): ParsedNode | un
     let count = 0;
     lines.addNewLine(0);
     for (const lexeme of new Lexer().lex(document.text)) {
+      count += costOf(lexeme);
+      if (count > MAX_TOKENS) {
+        throw errorAt(parser.offset, "holds more than the limit of 1,000,000 tokens");
+      }
       for (const token of parser.next(lexeme)) {
         yield token;
         if (token.type === "error") return yield* parser.end();
       }
       // The stack also holds the document and the current scalar.
       if (parser.stack.length > MAX_DEPTH + 2) throw errorAt(parser.offset, TOO_DEEP);
-      if (++count > MAX_TOKENS) {
-        throw errorAt(parser.offset, "holds more than the limit of 1,000,000 tokens");
-      }
     }
     yield* parser.end();
   }
 
-  // With the failsafe schema every scalar stays text. The check for unique keys is quadratic.
-  const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
+  const composer = createComposer();
   let contents: ParsedNode | undefined;
   for (const part of composer.compose(tokens(), true, document.text.length)) {
     const [error] = part.errors;

@@ -72,6 +72,10 @@ export function parseYaml(document: Document): Tree | undefined {
         const reason = "has a key that is not text; a value that starts with {{ needs quotes";
         throw document.error(reason, line);
       }
+      // Text that was copied from a web page: YAML takes these as part of a key one level up.
+      if (/^[\u00a0\u3000]/.test(name) && isScalar(key) && !isText(key)) {
+        throw document.error("is indented with no-break or wide spaces; use ordinary ones", line);
+      }
       if (name === "<<" && isScalar(key) && !isText(key)) {
         merged.push(...objectsToMerge(value, line, depth));
         continue;
