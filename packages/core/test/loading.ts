@@ -67,3 +67,45 @@ export function bare(values, name = "bare") {
 }
 
 export const never = () => new Promise(() => {});
+
+/** What a load that succeeds tells `onWarning`. */
+export function warningsOf(shape, ...layers) {
+  const warnings = [];
+  const onWarning = (text) => warnings.push(text);
+  new Unmarshaller(sources(...layers), { onWarning }).unmarshalSync(shape);
+  return warnings;
+}
+
+export function explain(shape, ...layers) {
+  return new Unmarshaller(sources(...layers)).explain(shape);
+}
+
+/** A source whose values a test replaces with `set`, which tells its watch. */
+export function changing(values) {
+  let notify = () => {};
+  return {
+    name: "live",
+    get: (key) => values[key.asEnv()],
+    watch(onChange) {
+      notify = onChange;
+      return () => {};
+    },
+    set(next) {
+      values = next;
+      notify();
+    },
+  };
+}
+
+/** The first change that a watch reports once its source goes from `before` to `after`. */
+export async function changeOf(shape, before, after) {
+  const source = changing(before);
+  await using unmarshaller = new Unmarshaller(source, { onWarning() {} });
+  let report = {};
+  const change = new Promise((resolve, reject) => {
+    report = { onChange: (config, _, keys) => resolve({ config, keys }), onError: reject };
+  });
+  await unmarshaller.watch(shape, report);
+  source.set(after);
+  return await change;
+}

@@ -1,6 +1,6 @@
 import { isPromise } from "../contracts/awaitable.ts";
 import type { Load } from "../load/load.ts";
-import type { Reading } from "../load/reading.ts";
+import type { Cursor, Reading } from "../load/reading.ts";
 import { refuseHook } from "../report/refusals.ts";
 import { put } from "./copy.ts";
 
@@ -35,6 +35,37 @@ export function assign(target: object, reading: Reading): void {
   if (!isDefined) put(target, name, value);
 }
 
+/** The cursor inside a group, which knows if the group's object is a copy of its shape. */
+export function withCopy(at: Cursor, shape: object, target: object): Cursor {
+  if (typeof shape === "function" || shape === target) return at;
+  return { ...at, copies: [...(at.copies ?? []), [shape, target]] };
+}
+
+function defineAll(target: object, properties: PropertyDescriptorMap): void {
+  for (const name of Object.keys(properties)) {
+    Reflect.defineProperty(target, name, properties[name] as PropertyDescriptor);
+  }
+}
+
+/**
+ * A function may close over the shape itself, by its name or as `this`, and would then compare
+ * placeholders. So for the length of the call, each original holds what its copy does.
+ */
+function asLoaded<T>({ copies = [] }: Cursor, call: () => T): T {
+  const saved = copies.map(([original, copy]) => {
+    const own = Object.getOwnPropertyDescriptors(original);
+    const loaded = Object.getOwnPropertyDescriptors(copy);
+    for (const name of Object.keys(loaded)) if (!own[name]) delete loaded[name];
+    defineAll(original, loaded);
+    return [original, own] as const;
+  });
+  try {
+    return call();
+  } finally {
+    for (const [original, own] of saved) defineAll(original, own);
+  }
+}
+
 /**
  * Calls a function of the shape with the configuration so far. If it cannot give an answer, the
  * reading fails: with no problem of its own, where a field that it read has one.
@@ -52,7 +83,7 @@ export function compute(
     throw new Error(`${option}() reads ${other.key}, which is computed later: declare that first`);
   };
   try {
-    const result = run(build.root?.parsed as never);
+    const result = asLoaded(reading.at, () => run(build.root?.parsed as never));
     if (unready) build.onUnready(unready);
     if (!isPromise(result)) return result;
     result.then(undefined, () => {});

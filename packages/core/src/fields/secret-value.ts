@@ -57,7 +57,13 @@ export class Secret<T = string> {
     return REDACTED;
   }
 }
-Object.defineProperty(Secret.prototype, Symbol.for("nodejs.util.inspect.custom"), {
-  value: Secret.prototype.toString,
+Object.defineProperties(Secret.prototype, {
+  [Symbol.for("nodejs.util.inspect.custom")]: { value: Secret.prototype.toString },
+  // toMatchObject passes over symbols, but it compares what two objects iterate.
+  [Symbol.iterator]: {
+    value(this: Secret<unknown>): Iterator<symbol> {
+      return [tokenOf.call(this)].values();
+    },
+  },
 });
 brand(Secret, "Secret");

@@ -81,7 +81,10 @@ class VariantField extends BaseField {
     const [tag, body] = reading.parts as [Reading, Reading];
     if (!reading.state && !reading.failed) this.#tag.build(load, tag);
     reading.absorb(tag);
-    if (!tag.state) return undefined;
+    if (!tag.state) {
+      reading.parts = [tag];
+      return undefined;
+    }
     const label = (target: unknown): void => {
       if (target && typeof target === "object") put(target, tag.name, tag.value);
     };

@@ -32,6 +32,8 @@ export interface Cursor extends Range {
   readonly item?: ItemPlace | undefined;
   /** The members of JSON objects on the enclosing groups, by the name of the field they are for. */
   readonly members?: ReadonlyMap<string, Found[]> | undefined;
+  /** The objects of the shape around it that are being filled as copies, each with its copy. */
+  readonly copies?: readonly (readonly [original: object, copy: object])[] | undefined;
   /** Its name was found by listing keys. */
   readonly listed?: boolean;
   /** How many `unmarshalFrom` hooks are around it. */

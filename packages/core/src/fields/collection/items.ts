@@ -144,6 +144,7 @@ export class Items {
       item: { collection, label: whole?.label(index) ?? name, names, isDeclared: this.#isDeclared },
       listed: true,
       hooks: collection.at.hooks,
+      copies: collection.at.copies,
       isTransient: isTransient || collection.at.isTransient,
     };
     const finish = (reading: Reading): Reading => {

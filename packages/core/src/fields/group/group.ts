@@ -7,7 +7,7 @@ import { type Cursor, Reading } from "../../load/reading.ts";
 import type { Found } from "../../lookup/source.ts";
 import { fail } from "../../report/refusals.ts";
 import { checkOptions, FIELD_OPTIONS } from "../check-options.ts";
-import { assign } from "../computed.ts";
+import { assign, withCopy } from "../computed.ts";
 import { copyMembers } from "../copy.ts";
 import { BaseField, type Field, wrapper } from "../field.ts";
 import { Hook, type Hooked } from "../hook.ts";
@@ -23,21 +23,26 @@ import { validate } from "./validate.ts";
 class Group extends BaseField {
   readonly type = "group";
   override readonly fields: readonly Field[];
-  /** Gives the object to fill. */
-  readonly #create: () => object;
+  readonly #shape: object;
+  /** The object to fill. The template of an item has none, since each item needs its own. */
+  readonly #target: object | undefined;
 
-  constructor(site: Site, fields: readonly Field[], create: () => object) {
+  constructor(site: Site, fields: readonly Field[], shape: object, target: object | undefined) {
     super(site);
     this.fields = fields;
-    this.#create = create;
+    this.#shape = shape;
+    this.#target = target;
   }
 
   read(load: Load, at: Cursor, given?: readonly Found[]): Awaitable<Reading> {
     const reading = new Reading(load, this, at, given);
-    reading.parsed = this.#create();
-    const parts = andThen(readObjects(load, reading), (inside) =>
-      all(this.fields.map((field) => field.read(load, inside, membersFor(field, inside)))),
-    );
+    const shape = this.#shape;
+    const target = this.#target ?? (instantiate(shape, undefined) as object);
+    reading.parsed = target;
+    const parts = andThen(readObjects(load, reading), (cursor) => {
+      const inside = this.place.plan.computes ? withCopy(cursor, shape, target) : cursor;
+      return all(this.fields.map((field) => field.read(load, inside, membersFor(field, inside))));
+    });
     return andThen(parts, (read) => {
       reading.parts = read;
       return reading;
@@ -144,11 +149,7 @@ export function bindShape(site: Site, shape: object): Field {
   } else {
     const reference = isClass ? referenceOf(shape as new () => object) : outer;
     const fields = bindProperties(target, { ...inside, reference });
-    field = new Group(
-      site,
-      fields,
-      () => (isTemplate ? instantiate(shape, undefined) : target) as object,
-    );
+    field = new Group(site, fields, shape, isTemplate ? undefined : target);
   }
   const isConstructed = !isPlain(shape) || field.base.readsItself;
   return isTemplate && isConstructed ? boundPerItem(field, site, shape) : field;
