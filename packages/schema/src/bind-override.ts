@@ -14,8 +14,8 @@ import { type Form, isText } from "./form.ts";
 /** The settings of a field, or the reason why it is not one. */
 function settingsOf(field: unknown): FieldInfo[] | string {
   try {
-    // A function in a shape would pass for a method.
-    const settings = describe({ field });
+    const isUncalled = typeof field === "function" && !("~standard" in field);
+    const settings = isUncalled ? [] : describe({ field });
     return settings.length ? settings : "is not a field in fields: call it, as in secret()";
   } catch (error) {
     if (error instanceof ConfigError) return error.errors.map(({ reason }) => reason).join("; ");
@@ -35,7 +35,8 @@ function isSecretAsWhole(field: unknown, { type, items }: FieldInfo): boolean {
 
 /** A bare `secret()` keeps the discovered type: as text, "false" would be coerced to true. */
 function secretOf(inner: Binding, own: FieldInfo): Binding | string {
-  if (own.name !== "FIELD" || own.aliases.length || own.hasDefault || own.allowEmpty) {
+  const hasNames = own.name !== "FIELD" || own.aliases.length || own.formerly;
+  if (hasNames || own.hasDefault || own.allowEmpty || own.conditional || own.deprecated) {
     return "is a secret string in fields, but the schema does not take text: give secret() its type, as in secret(int())";
   }
   return {
@@ -74,6 +75,7 @@ export function bindOverride(
     { ...form, description: (isSingle && own.description) || form.description },
     field,
   );
+  binding.isConditional = isSingle && own.conditional;
   // An unset field would lose its own default if it were made optional.
   if (settings.every(({ required }) => !required) && settings.some((one) => one.hasDefault)) {
     binding.form = { ...binding.form, optional: false, nullable: false, default: undefined };

@@ -1,7 +1,17 @@
-import { BadType, ConfigError, group, json, Key, list, map, optional } from "@flatpack/core";
+import {
+  BadType,
+  ConfigError,
+  group,
+  json,
+  Key,
+  list,
+  map,
+  type OptionalOptions,
+  optional,
+} from "@flatpack/core";
 import { isPlain } from "@flatpack/traverse";
 import { bindOverride } from "./bind-override.ts";
-import { type Binding, direct } from "./binding.ts";
+import { type Binding, direct, inputSoFar } from "./binding.ts";
 import { withBlanks } from "./blanks.ts";
 import { concealMembers, lostSecret, mapMembers } from "./conceal.ts";
 import type { CollectionForm, Form, ObjectForm } from "./form.ts";
@@ -9,12 +19,15 @@ import { impliedDefault } from "./implied-default.ts";
 import type { OverrideOptions } from "./options.ts";
 import { same } from "./same.ts";
 import { scalarField } from "./scalar-field.ts";
+import { tellCasesApart } from "./tell-cases-apart.ts";
 
 interface Walk {
   overrides: ReadonlyMap<string, unknown>;
   /** The paths that have a field. */
   seen: Set<string>;
   faults: BadType[];
+  /** The binding of the whole schema, once there is one. */
+  root?: Binding;
 }
 
 const OPTIONS: readonly string[] = [
@@ -23,11 +36,22 @@ const OPTIONS: readonly string[] = [
   "description",
   "allowEmpty",
   "separator",
+  "env",
+  "formerly",
+  "deprecated",
+  "sensitive",
+  "verbatim",
+  "defaultFrom",
+  "requiredWhen",
 ] satisfies (keyof OverrideOptions)[];
 
 function fault(walk: Walk, kind: string, path: string[], reason: string): void {
   const variable = path.join(".") || "the schema";
   walk.faults.push(new BadType(reason, { kind, key: new Key(path), variable }));
+}
+
+function mayBeUnset(form: Form): boolean {
+  return !!form.optional || !!form.nullable || form.default !== undefined;
 }
 
 /** A property with the default that it has when its object is left out and takes its own. */
@@ -44,6 +68,7 @@ function bindObject(walk: Walk, form: ObjectForm, path: string[]): Binding {
     if (inner.kind === "nothing") continue;
     children.set(name, bindSetting(walk, inherit(inner, form, name), [...path, name]));
   }
+  if (!path.length) tellCasesApart(children);
   const members = [...children];
   const secrets = members.filter(([, child]) => child.conceal);
 
@@ -111,12 +136,23 @@ function bindDiscovered(walk: Walk, form: Form, path: string[]): Binding {
   return direct(form, json());
 }
 
+/** The options in `fields` for a path, with functions that are given the schema's input. */
+function optionsAt(walk: Walk, path: string[]): OverrideOptions | undefined {
+  const given = walk.overrides.get(path.join("."));
+  if (!isPlain(given)) return given === undefined ? {} : undefined;
+  // Around any other schema, the engine gives the configuration that the schema is a part of.
+  const inputOf = (loaded: unknown): unknown =>
+    walk.root?.form.kind === "object" ? inputSoFar(walk.root, loaded) : loaded;
+  return mapMembers(given, (option) =>
+    typeof option === "function" ? (loaded: unknown) => option(inputOf(loaded)) : option,
+  ) as OverrideOptions;
+}
+
 /** Binds what is at a path to its override, or else to the field that its form implies. */
 function bindValue(walk: Walk, form: Form, path: string[]): Binding {
   walk.seen.add(path.join("."));
-  const given = walk.overrides.get(path.join("."));
-  const override = given === undefined ? {} : given;
-  const options = isPlain(override) ? override : undefined;
+  const override = walk.overrides.get(path.join("."));
+  const options = optionsAt(walk, path);
   const discovered = (): Binding => bindDiscovered(walk, form, path);
   let binding = options ? discovered() : bindOverride(form, override, path, discovered);
   if (typeof binding === "string") {
@@ -127,22 +163,32 @@ function bindValue(walk: Walk, form: Form, path: string[]): Binding {
     const reason = `has "${name}" in fields, which is not one of ${OPTIONS.join(", ")}`;
     fault(walk, "override", path, `${reason}: give a field, such as secret() or group({ … })`);
   }
-  const { description } = binding.form;
+  const { description = binding.form.description, requiredWhen, ...others } = options ?? {};
+  if (requiredWhen && (!mayBeUnset(form) || path.at(-1) === "*")) {
+    const reason = "has a requiredWhen in fields, but the schema always requires it";
+    fault(walk, "override", path, reason);
+  }
   // group() adds options to any field.
-  return { ...binding, field: group(binding.field as object, { description, ...options }) };
+  return { ...binding, field: group(binding.field as object, { description, ...others }) };
 }
 
 /** Binds a property or the root, which unlike an item can be unset. */
 function bindSetting(walk: Walk, given: Form, path: string[]): Binding {
   const binding = bindValue(walk, given, path);
   const { form, field, toInput } = binding;
-  if (!form.optional && !form.nullable && form.default === undefined) return binding;
+  if (!mayBeUnset(form)) return binding;
   // Text cannot spell null, so it stands in where the schema takes it and demands something.
   const unset = form.nullable && !form.optional ? null : undefined;
   const isGroup = form.kind === "object" && !!binding.child;
+  const { defaultFrom, requiredWhen } = optionsAt(walk, path) ?? {};
+  const options: OptionalOptions = {
+    impliedDefault: isGroup || defaultFrom ? undefined : impliedDefault(binding),
+    requiredWhen,
+  };
   return {
     ...binding,
-    field: optional(field, { impliedDefault: isGroup ? undefined : impliedDefault(binding) }),
+    // A second optional() would answer for an unset field before the first was asked.
+    field: binding.isConditional ? group(field as object, options) : optional(field, options),
     toInput: (loaded) => (loaded === undefined ? unset : toInput(loaded)),
   };
 }
@@ -151,6 +197,7 @@ function bindSetting(walk: Walk, given: Form, path: string[]): Binding {
 export function bind(form: Form, fields: object): Binding {
   const walk: Walk = { overrides: new Map(Object.entries(fields)), seen: new Set(), faults: [] };
   const binding = bindSetting(walk, form, []);
+  walk.root = binding;
   for (const path of walk.overrides.keys()) {
     if (walk.seen.has(path)) continue;
     const steps = path.split(".");

@@ -116,3 +116,17 @@ fromSchema(zodApp, { fields: { "db.pasword": secret() } });
 fromSchema(zodApp, { fields: { "db.port": duration(), "db.pasword": secret() } });
 // @ts-expect-error: not a schema
 fromSchema({ port: 1 });
+
+// A function in `fields` is given the schema's input, and leaves the secrets beside it typed.
+const computed = fromSchema(zodApp, {
+  fields: {
+    "db.password": secret(),
+    "db.port": {
+      defaultFrom(input) {
+        expectTypeOf(input).toEqualTypeOf<z.input<typeof zodApp>>();
+      },
+    },
+    level: { env: "LOG_LEVEL", requiredWhen: ({ db }) => db.port === "80" },
+  },
+});
+expectTypeOf(unmarshaller.unmarshalSync(computed).db).toEqualTypeOf<Db>();

@@ -243,7 +243,7 @@ describe.each<[string, StandardSchemaV1<unknown, number>, StandardSchemaV1]>([
     expect(
       problems(() => load(Config, { HIDDEN: "7", MANY: "12,3", WRAPPED: "4", OWN: "x" })),
     ).toEqual([
-      "Missing SIZE is required; looked in test",
+      "Missing SIZE is required (How many); looked in test",
       "BadValue HIDDEN the value is not valid: must be at least 10",
       expect.stringMatching(/^BadValue MANY\[1\] "3" is not valid: .*10/),
       expect.stringMatching(/^BadValue WRAPPED "4" is not valid: .*10/),

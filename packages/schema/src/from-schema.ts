@@ -2,7 +2,7 @@ import { type Awaitable, andThen, type TransformContext, transform } from "@flat
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { bind } from "./bind.ts";
 import { discover } from "./discover.ts";
-import type { FromSchemaOptions } from "./options.ts";
+import type { FromSchemaOptions, Overrides } from "./options.ts";
 import type { Concealed, Path, SecretPath } from "./paths.ts";
 import { reportIssues } from "./report-issues.ts";
 import { validate } from "./validate.ts";
@@ -21,9 +21,7 @@ export function fromSchema<
   >,
 >(
   schema: Schema,
-  options?: FromSchemaOptions<
-    Fields & Record<Exclude<keyof Fields, Path<StandardSchemaV1.InferInput<Schema>>>, never>
-  >,
+  options?: FromSchemaOptions<Fields & Overrides<Fields, StandardSchemaV1.InferInput<Schema>>>,
 ): Concealed<StandardSchemaV1.InferOutput<Schema>, SecretPath<Fields>>;
 export function fromSchema(
   schema: StandardSchemaV1,

@@ -7,6 +7,7 @@ export interface Issue extends StandardSchemaV1.Issue {
   type?: string;
   received?: string;
   actual?: string;
+  expected?: string;
   errors?: Issue[] | Issue[][];
   issues?: Issue[];
   unionErrors?: { issues: Issue[] }[];
@@ -22,17 +23,18 @@ export function isOwnRule({ code, kind }: Issue): boolean {
   return code === "custom" || code === "predicate" || (!!kind && kind !== "schema");
 }
 
-/** What zod, valibot and arktype say of an unset value when the author has written nothing. */
+/** What zod and valibot say of an unset value when the author has written nothing. */
 const STOCK =
-  /^(Required$|Expected .+, received |Invalid (input|date)$|Invalid (input|option|type|key): [eE]xpected|Invalid (literal|enum|discriminator) value)|\(was (missing|undefined)\)$/;
+  /^(Required$|Expected .+, received |Invalid (input|date)$|Invalid (input|option|type|key): [eE]xpected|Invalid (literal|enum|discriminator) value)/;
 
 /** Whether an issue about an unset value is in the author's words, and not the library's. */
-export function isOwnWording({ code, kind, message }: Issue): boolean {
+export function isOwnWording({ code, kind, message, expected }: Issue): boolean {
   // A coercion turns `undefined` into text, whose length or format is beside the point.
-  const isAboutType = /^(invalid_(?!format|string)|schema$|required$|domain$)/.test(
-    code ?? kind ?? "",
-  );
-  return isAboutType && !STOCK.test(message);
+  const isAboutType =
+    /^invalid_(?!format|string)|^(schema|required|domain|proto|discriminant)$/.test(
+      code ?? kind ?? "",
+    );
+  return isAboutType && !STOCK.test(message) && !message.startsWith(`must be ${expected}`);
 }
 
 /** Why each member of a union refused. The union's own message only says "Invalid input". */

@@ -12,6 +12,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
+import { z as z3 } from "zod/v3";
 import { failure, load, problems, renderings } from "../test/load.ts";
 import { fromSchema } from "./from-schema.ts";
 
@@ -227,5 +228,50 @@ describe("an issue with nothing to withhold", () => {
     await expect(
       new Unmarshaller(objectGetter({ A: "x" })).unmarshal(fromSchema(schema)),
     ).rejects.toThrow("the schema threw Error: no route");
+  });
+});
+
+describe("a missing value", () => {
+  const OWN = "ask the billing team";
+  const reportFor = (schema: StandardSchemaV1): string[] =>
+    problems(() => load(fromSchema(schema)));
+
+  it.each<[string, StandardSchemaV1]>([
+    ["zod's type", z.object({ token: z.string(OWN) })],
+    ["zod's enum", z.object({ token: z.enum(["a"], OWN) })],
+    ["zod's function", z.object({ token: z.string({ error: () => OWN }) })],
+    ["zod's min(1)", z.object({ token: z.string().min(1, OWN) })],
+    ["zod 3's required_error", z3.object({ token: z3.string({ required_error: OWN }) })],
+    ["zod 3's min(1)", z3.object({ token: z3.string().min(1, OWN) })],
+    ["valibot's type", standard(v.object({ token: v.string(OWN) }))],
+    ["valibot's nonEmpty", standard(v.object({ token: v.pipe(v.string(), v.nonEmpty(OWN)) }))],
+    ["arktype's message", type({ token: type("string").configure({ message: OWN }) })],
+  ])("keeps the author's message: %s", (_, schema) => {
+    expect(reportFor(schema)).toEqual([`Missing TOKEN is required: ${OWN}; looked in test`]);
+  });
+
+  it.each<[string, StandardSchemaV1]>([
+    ["zod's type", z.object({ token: z.string().min(1) })],
+    ["zod's enum", z.object({ token: z.enum(["a", "b"]) })],
+    ["zod's union", z.object({ token: z.int().or(z.literal("auto")) })],
+    ["zod's coercion", z.object({ token: z.coerce.number() })],
+    ["zod's other rule", z.object({ token: z.string().min(9, "too short") })],
+    ["zod 3's type", z3.object({ token: z3.string().min(1) })],
+    ["zod 3's literal", z3.object({ token: z3.literal("a") })],
+    ["zod 3's coercion", z3.object({ token: z3.coerce.date() })],
+    ["valibot's", standard(v.object({ token: v.picklist(["a"]) }))],
+    ["arktype's", type({ token: "'a' | 'b'" })],
+  ])("leaves out the library's: %s", (_, schema) => {
+    expect(reportFor(schema)).toEqual(["Missing TOKEN is required; looked in test"]);
+  });
+
+  it("keeps the message of a rule that demands it, beside a secret", () => {
+    const schema = z
+      .object({ pin: z.string(), apiKey: z.string().optional() })
+      .superRefine((_, context) =>
+        context.addIssue({ code: "custom", path: ["apiKey"], message: OWN }),
+      );
+    const shape = fromSchema(schema, { fields: { pin: secret(), apiKey: secret() } });
+    expect(problems(() => load(shape, { PIN }))).toEqual([`Missing API_KEY is not set: ${OWN}`]);
   });
 });
