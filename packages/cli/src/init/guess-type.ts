@@ -26,6 +26,7 @@ const INTEGER = /^(?:0|-?[1-9]\d*)$/;
 /** A type for each pair of a name and a value that agree. The first that fits is taken. */
 const RULES: [type: TypeName, name: RegExp, value: RegExp][] = [
   ["url", /(?:^|_)(?:URL|URI|ENDPOINT|DSN)$/, /^[a-z][a-z\d+.-]*:\/\/[^\s,]+$/],
+  ["boolean", /^(?:ENABLE|DISABLE|ALLOW|USE|IS|HAS)_/, /^(?:true|false)$/i],
   ["string", TEXT, /^/],
   ["boolean", /^/, /^(?:true|false)$/i],
   ["port", anyWord("(?:PG)?PORT"), INTEGER],

@@ -41,7 +41,11 @@ function groupLength<T>(sharing: Pending<T>[], depth: number): number {
   const goesOn = ({ words }: Pending<T>): boolean =>
     words[length] === first[length] && /^\p{L}/u.test(words[length + 1] ?? "");
   while (!NOT_A_GROUP.test(first[length] ?? "") && sharing.every(goesOn)) length++;
-  return isReserved(camelCase(first.slice(0, length))) ? 0 : length;
+  // RESULT_STORAGE and RESULT_STORAGE_PATH are not `result.storage` and `result.storagePath`.
+  const isCutShort =
+    sharing.every(({ words }) => words[length] === first[length]) &&
+    sharing.some(({ words }) => words.length === length + 1);
+  return isCutShort || isReserved(camelCase(first.slice(0, length))) ? 0 : length;
 }
 
 /** Gives each variable a property, in groups by the words that their names start with. */

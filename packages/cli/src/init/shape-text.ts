@@ -8,7 +8,7 @@ import type { Variable } from "./variables-in.ts";
 
 /** A `$NAME` or `${NAME}`, which only a getter with `expand` replaces. */
 export const REFERENCE: RegExp = /\$\{[A-Za-z_]|(?<![\w$])\$[A-Z_]{2}/;
-const NOTHING = /^(?:|null|None|nil|undefined)$/;
+const NOTHING = /^(?:|null|None|nil|undefined|[Ff]alse)$/;
 // Blotting these out of comments would hide no secret, and would spoil the sentences.
 const PLACEHOLDER = /^(?:.{0,3}|null|none|true|false|secret|password|token)$/i;
 
@@ -44,9 +44,10 @@ export function shapeText(variables: Variable[], core: string): string {
   function fieldOf({ variable, needsEnv }: Placed<Variable>): Code {
     const { name, value, comment, isCommentedOut } = variable;
     const isSecret = isCredential(capitals(name), value);
-    const isOptional = isCommentedOut || NOTHING.test(value);
     const hasReference = REFERENCE.test(value);
     const guess = hasReference ? "string" : guessType(capitals(name), value);
+    // Where text belongs, `false` is one more way to say "none".
+    const isOptional = isCommentedOut || (guess === "string" && NOTHING.test(value));
     // A password that happens to be digits is still text.
     const type = isSecret && guess !== "url" ? "string" : guess;
     const hasDefault =
