@@ -16,7 +16,7 @@ test("reports every problem at once", async () => {
     stdout: "",
     stderr: `3 problems in the configuration
   DATABASE_PORT      "80abc" is not a port (1-65535)        .env:2
-  DATABASE_PASSWORD  is required; looked in env, .env
+  DATABASE_PASSWORD  is required (The password of the shop's role); looked in env, .env
   WIDGET_FACTORY     is required; is WIDGET_FACTRY a typo?  .env:3
 `,
   });
@@ -32,7 +32,9 @@ test("--strict fails on a warning and on an unused key", async () => {
   const project = shop({ ".env": `${GOOD}DATABASE_HOST=db#1\nTIMEOT=1s\n` });
   const lax = await project.run("check config.ts");
   expect(lax.code).toBe(0);
-  expect(lax.stderr).toMatch(/^warning: .env:3: DATABASE_HOST is cut short[^\n]*\n$/);
+  expect(lax.stderr).toMatch(
+    /^warning: .env:3: DATABASE_HOST is cut short.*\n.*TIMEOT a typo.*\n$/,
+  );
   const strict = await project.run("check config.ts --strict");
   expect(strict.code).toBe(1);
   expect(strict.stderr).toMatch(/^2 problems.*\n.*cut short.*\n.*TIMEOT.*did you mean TIMEOUT\?/);
@@ -51,7 +53,10 @@ test("--json has the same verdict, on standard output alone", async () => {
     ok: false,
     problems: [
       { name: "BadValue", key: "database.port", variable: "DATABASE_PORT", origin: ".env:2" },
-      { name: "Missing", reason: "is required; looked in env, .env" },
+      {
+        name: "Missing",
+        reason: "is required (The password of the shop's role); looked in env, .env",
+      },
       { name: "Missing", variable: "WIDGET_FACTORY" },
     ],
     warnings: [expect.stringContaining("TIMEOUT is cut short")],

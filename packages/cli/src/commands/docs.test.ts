@@ -1,4 +1,4 @@
-import { printable } from "@flatpack/disclosure";
+import { printable, withoutCredentials } from "@flatpack/disclosure";
 import fc from "fast-check";
 import { marked } from "marked";
 import { expect, test } from "vitest";
@@ -53,7 +53,7 @@ test("has a row for each kind of setting", async () => {
 test("any default, choice and description renders as text, in its own cell", async () => {
   const texts = fc
     .sample(awkwardText, { seed: 3, numRuns: 1000 })
-    .filter((text) => !/:.*@/s.test(text));
+    .filter((text) => withoutCredentials(text) === text);
   const rows = await renderedRows(`export default Object.fromEntries(
     ${JSON.stringify(texts)}.flatMap((text, at) => [
       ["a" + at, f.string({ default: text, description: text })],

@@ -39,14 +39,17 @@ export function explanationTable(
   }
 
   const heading = ["SETTING", "VALUE", "FROM", "OVERRODE"].map((text) => paint("bold", text));
+  // Say each thing once: under --strict an unused key is a problem, and its row names its typo.
+  const reported = new Set(problems.map(({ message }) => message));
+  const isNew = (warning: string): boolean =>
+    !unused.some(({ variable }) => warning.includes(`is ${variable} a typo?`));
   const unusedRows = unused
-    // Under --strict they are among the problems.
-    .filter((key) => !problems.includes(key))
+    .filter(({ message }) => !reported.has(message))
     .map(({ variable, reason, origin = "" }) => [`  ${variable}`, reason, origin].map(printable));
   return [
     fields.length && columns([heading, ...fields.flatMap((field) => rowsOf(field))]),
     unusedRows.length && `${paint("yellow", "Unused keys")}\n${columns(unusedRows)}`,
-    report(problems, warnings, paint),
+    report(problems, warnings.filter(isNew), paint),
   ]
     .filter(Boolean)
     .join("\n");
