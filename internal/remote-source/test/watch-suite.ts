@@ -63,4 +63,56 @@ export function watchSuite(server: () => Store, open: (prefix: string) => Getter
       expect(await unmarshaller.unmarshal({ count: 0 })).toEqual({ count });
     }
   });
+
+  test("deleting the prefix and importing it key by key is one change", async () => {
+    const keys = Array.from({ length: 15 }, (_, at) => `key${at}`);
+    const all = (value: string) => Object.fromEntries(keys.map((key) => [key, value]));
+    await server().put(Object.fromEntries(keys.map((key) => [`import/${key}`, "old"])));
+    const { reaches, onChange, onError } = await watch(open("import"), all("default"));
+    await server().clear("import/");
+    // In all it takes longer than the quiet time, and runs into the rate limit.
+    for (const key of keys) {
+      await server().put({ [`import/${key}`]: "new" });
+      await sleep(150);
+    }
+    await reaches(all("new"));
+    expect(onChange).toHaveBeenCalledOnce();
+    expect(onError).not.toHaveBeenCalled();
+  });
+
+  test("a wiped prefix keeps the last configuration, unless the watch has allowEmpty", async () => {
+    const shape = { required: false, limit: 0 };
+    await server().put({ "wipe/required": "true", "wipe/limit": "1" });
+    const careful = await watch(open("wipe"), shape);
+    const allowing = await watch(open("wipe"), shape, { allowEmpty: true });
+    await server().clear("wipe/");
+    await allowing.reaches(shape);
+    await vi.waitFor(() => expect(careful.onError).toHaveBeenCalled(), 20_000);
+    expect(careful.live.current).toEqual({ required: true, limit: 1 });
+
+    await server().put({ "wipe/required": "true", "wipe/limit": "2" });
+    await careful.reaches({ required: true, limit: 2 });
+    expect(careful.onChange).toHaveBeenCalledOnce();
+    expect(allowing.onError).not.toHaveBeenCalled();
+  });
+
+  test("deleting the only key brings back the default", async () => {
+    await server().put({ "only/limit": "1" });
+    const { reaches, onError } = await watch(open("only"), { limit: 0 });
+    await server().put({ "only/limit": null });
+    await reaches({ limit: 0 });
+    expect(onError).not.toHaveBeenCalled();
+  });
+
+  test("closing one Unmarshaller leaves another's watch on the same source", async () => {
+    await server().put({ "both/count": "1" });
+    const getter = open("both");
+    const [first, second] = [await watch(getter, { count: 0 }), await watch(getter, { count: 0 })];
+    await first.unmarshaller.close();
+    await new Unmarshaller(getter).close();
+    await server().put({ "both/count": "2" });
+    await second.reaches({ count: 2 });
+    expect(first.onChange).not.toHaveBeenCalled();
+    expect(second.onError).not.toHaveBeenCalled();
+  });
 }
