@@ -1,4 +1,5 @@
 import { type Getter, type SnapshotOptions, SourceError } from "@flatpack/core";
+import { sharedWatch } from "@flatpack/remote-source";
 import type { AwsClient, Call } from "./aws-client.ts";
 import { waitsOf } from "./interval.ts";
 import { Poller } from "./poller.ts";
@@ -23,9 +24,10 @@ const DEFAULT_TIMEOUT = 10_000;
 /** The Getter over something in AWS that is read whole for each load, and watched by polling. */
 export function polledGetter<Data>(source: Source<Data>): Getter {
   const { name, exclusive, client } = source;
-  const poller = new Poller<Data>(
-    (signal) => read({ signal }),
-    waitsOf(source.caller, source.interval),
+  const wait = waitsOf(source.caller, source.interval);
+  const poller = new Poller<Data>();
+  const watch = sharedWatch((listeners, signal) =>
+    poller.run(() => read({ signal }), wait, listeners, signal),
   );
   /** The reads that `close` must end. */
   const running = new Set<AbortController>();
@@ -66,9 +68,9 @@ export function polledGetter<Data>(source: Source<Data>): Getter {
     snapshot,
     get: async (key, hints) => (await snapshot(hints)).get(key, hints),
     keys: async () => (await snapshot()).keys?.() ?? [],
-    watch: (onChange, onError) => poller.watch({ onChange, onError }),
+    watch: (onChange, onError) => watch.join({ onChange, onError }),
     close() {
-      poller.stop();
+      watch.close();
       for (const controller of running) controller.abort();
       running.clear();
       client.destroy();
