@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Getter, Unmarshaller } from "@flatpack/core";
+import { chain, type Getter, Unmarshaller, wrap } from "@flatpack/core";
 import type { Store } from "@flatpack/test-servers";
 import { expect, onTestFinished, test, vi } from "vitest";
 
@@ -104,12 +104,19 @@ export function watchSuite(server: () => Store, open: (prefix: string) => Getter
     expect(onError).not.toHaveBeenCalled();
   });
 
-  test("closing one Unmarshaller leaves another's watch on the same source", async () => {
+  test.each<[string, (getter: Getter) => Getter]>([
+    ["directly", (getter) => getter],
+    [
+      "through middleware",
+      (getter) => chain(wrap(getter, { get: (key, hints, next) => next(key, hints) })),
+    ],
+  ])("closing an Unmarshaller leaves another's watch on a source shared %s", async (_, around) => {
     await server().put({ "both/count": "1" });
     const getter = open("both");
-    const [first, second] = [await watch(getter, { count: 0 }), await watch(getter, { count: 0 })];
+    const first = await watch(around(getter), { count: 0 });
+    const second = await watch(around(getter), { count: 0 });
     await first.unmarshaller.close();
-    await new Unmarshaller(getter).close();
+    await new Unmarshaller(around(getter)).close();
     await server().put({ "both/count": "2" });
     await second.reaches({ count: 2 });
     expect(first.onChange).not.toHaveBeenCalled();

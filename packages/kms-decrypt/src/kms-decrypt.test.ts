@@ -485,3 +485,21 @@ test("a watch decrypts only what changed, and survives a bad value and an outage
   await unmarshaller.close();
   expect(close).toHaveBeenCalledOnce();
 });
+
+test("closing one Unmarshaller does not cut short the decryption of another's watch", async () => {
+  const encrypted = { TOKEN: kms.value("one") };
+  const [source, shared] = [watchable({}), decrypting(encrypted)];
+  const onError = vi.fn();
+  const shape = { token: secret() };
+  const live = await new Unmarshaller(chain(source, shared)).watch(shape, { onError });
+  onTestFinished(() => live.close());
+
+  const release = kms.hold();
+  encrypted.TOKEN = kms.value("two");
+  source.changed();
+  await until("the second call", () => kms.requests.length === 2);
+  await new Unmarshaller(chain(source, shared)).close();
+  release();
+  await until("the new token", () => live.current.token.reveal() === "two");
+  expect([kms.requests.length, onError.mock.calls]).toEqual([2, []]);
+});

@@ -4,11 +4,20 @@ import type { Getter } from "../contracts/getter.ts";
 type Lifecycle = Pick<Getter, "watch" | "close">;
 type Stop = () => Awaitable<void>;
 
-/** Who still watches a part, which several chains or unmarshallers may share. */
+/** How many watches need a part, which several chains or unmarshallers may share. */
 interface Usage {
   watches: number;
   /** Someone closed it in the meantime, so the last watch to end closes it. */
   isClosing: boolean;
+}
+
+/** On the `close` of a chain or middleware: the parts that it closes. */
+const PARTS: unique symbol = Symbol.for("flatpack.parts");
+
+/** A part, and all that it is made of. */
+function withInner(part: Lifecycle): Lifecycle[] {
+  const inner = (part.close as { [PARTS]?: Lifecycle[] } | undefined)?.[PARTS] ?? [];
+  return [part, ...inner.flatMap(withInner)];
 }
 
 // On the global object, so that the ESM and CJS copies of this package count together.
@@ -43,33 +52,33 @@ export function lifecycleOf(parts: readonly Lifecycle[]): Lifecycle {
   const joined: Lifecycle = {};
   const open = new Set<Stop>();
 
-  function counted(part: Lifecycle, stopPart: Stop): Stop {
-    const usage = usageOf(part);
-    const stop = (): Awaitable<void> => {
-      if (!open.delete(stop)) return undefined;
-      usage.watches--;
-      return runAll(usage.isClosing ? [stopPart, () => close(part)] : [stopPart]);
-    };
-    usage.watches++;
-    open.add(stop);
-    return stop;
-  }
-
   if (parts.some((part) => part.watch)) {
     joined.watch = (onChange, onError) => {
+      // A reload also reads the parts that cannot be watched.
+      const needed = parts.flatMap(withInner);
       const stops: Stop[] = [];
+      const stop = (): Awaitable<void> => {
+        if (!open.delete(stop)) return undefined;
+        for (const part of needed) usageOf(part).watches--;
+        const closes = needed.map(
+          (part) => () => (usageOf(part).isClosing ? close(part) : undefined),
+        );
+        return runAll([...stops, ...closes]);
+      };
+      for (const part of needed) usageOf(part).watches++;
+      open.add(stop);
       try {
-        for (const part of parts)
-          if (part.watch) stops.push(counted(part, part.watch(onChange, onError)));
+        for (const part of parts) if (part.watch) stops.push(part.watch(onChange, onError));
       } catch (error) {
-        runAll(stops).catch(onError);
+        runAll([stop]).catch(onError);
         throw error;
       }
-      return () => runAll(stops);
+      return stop;
     };
   }
   if (parts.some((part) => part.close)) {
-    joined.close = () => runAll([...open, ...parts.map((part) => () => close(part))]);
+    const closeAll = () => runAll([...open, ...parts.map((part) => () => close(part))]);
+    joined.close = Object.assign(closeAll, { [PARTS]: parts });
   }
   return joined;
 }
