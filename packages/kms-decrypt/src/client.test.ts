@@ -1,5 +1,5 @@
 import type { KMSClient } from "@aws-sdk/client-kms";
-import { Key, type Problem } from "@flatpack/core";
+import { Key, type Problem, secret, Unmarshaller } from "@flatpack/core";
 import {
   freePort,
   type Listener,
@@ -61,6 +61,30 @@ describe("an error of KMS says what to check, after the SDK's attempts and no mo
     } finally {
       await own.stop();
     }
+  });
+});
+
+describe("a load retries within its time-out", () => {
+  function load() {
+    const source = decrypting({ TOKEN: kms.value("one") });
+    return new Unmarshaller(source, { timeout: 50_000 }).unmarshal({ token: secret() });
+  }
+
+  test("throttling that outlasts the SDK's three attempts", async () => {
+    kms.failure = { type: "ThrottlingException" };
+    const loading = load();
+    await until("a fourth attempt", () => kms.requests.length > 3);
+    kms.failure = undefined;
+    expect((await loading).token.reveal()).toBe("one");
+  });
+
+  test("a request that gets no answer", async () => {
+    kms.hold();
+    const loading = load();
+    await until("the request", () => kms.requests.length);
+    // Only later requests pass this gate.
+    kms.hold()();
+    expect((await loading).token.reveal()).toBe("one");
   });
 });
 
