@@ -11,6 +11,8 @@ export interface Assignment {
   literal: boolean;
   /** The assignment of this name further up in the file, if expansion may need it. */
   previous: Assignment | undefined;
+  /** How many assignments lie behind `previous`, itself included. */
+  kept: number;
   /** Set by expansion: the value as it was written, if that holds a `$`, or else empty. */
   written?: string;
   sensitive?: boolean;
@@ -20,7 +22,7 @@ export interface Assignment {
 // A whole line that leaves nothing to decide: no escape, no doubt, no line break in the value.
 // Most lines are such, and one match is much cheaper than the general way while the code is cold.
 const PLAIN =
-  /(?:export )?([\w.-]+)=(?:"([^"\\\n]*)"|'([^'\\\n]*)'|([\w/\xc0-\u0fff][!"$-~\xc0-\u0fff]*|))(?: +#[^\n]*)?\n/y;
+  /(?:export )?([\w.-]+)=(?:"([^"\\\n]*)"|'([^'\\\n]*)'|((?!\$')[\w/$\xc0-\u0fff][!"$-~\xc0-\u0fff]*|))(?: +#[^\n]*)?\n/y;
 const HAS_SEPARATOR = /[^=:\n]*[=:]/y;
 // [^\S\n] is a blank: white space that does not end the line.
 const HEAD = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))[^\S\n]*/y;
@@ -60,6 +62,7 @@ function forgetDistant(latest: Assignment): void {
   let last: Assignment | undefined = latest;
   for (let depth = 0; last && depth <= MAX_DEPTH; depth++) last = last.previous;
   if (last) last.previous = undefined;
+  latest.kept = MAX_DEPTH + 1;
 }
 
 function countLineBreaks(text: string): number {
@@ -89,8 +92,9 @@ export function scan(text: string, report: Report, expands: boolean): Map<string
     }
     const literal = quote === "'" || (quote !== "" && !value.includes("$"));
     const previous = earlier && expands && !literal && value.includes("$") ? earlier : undefined;
-    const assignment = { name: earlier?.name ?? name, line, value, literal, previous };
-    if (previous) forgetDistant(assignment);
+    const kept = previous ? previous.kept + 1 : 0;
+    const assignment = { name: earlier?.name ?? name, line, value, literal, previous, kept };
+    if (kept > 2 * MAX_DEPTH) forgetDistant(assignment);
     if (assignments.set(name, assignment).size > MAX_NAMES) {
       throw report.error("holds more than the limit of 100,000 keys");
     }
