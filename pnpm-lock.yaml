@@ -619,6 +619,9 @@ importers:
 
   packages/file:
     devDependencies:
+      '@aws-sdk/client-kms':
+        specifier: ^3.1184.0
+        version: 3.1184.0
       '@flatpack/consul':
         specifier: workspace:*
         version: link:../consul

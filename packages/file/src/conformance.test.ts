@@ -4,6 +4,7 @@ import { envGetter } from "@flatpack/env";
 import { type ConformanceOptions, conformance, type Factory } from "@flatpack/testkit";
 import { describe, test } from "vitest";
 import { scratch, write } from "../../../internal/file-watch/test/scratch.ts";
+import { cached } from "./cached/cached.ts";
 import { directoryGetter } from "./directory-getter.ts";
 import { fileRefs } from "./file-refs.ts";
 
@@ -82,4 +83,13 @@ suite(
   },
   // It lists each reference besides the name that it supplies.
   { ...claims, keys: false },
+);
+
+suite(
+  "cached",
+  ({ values }) => {
+    const files = store(values);
+    return { ...files, getter: cached(directoryGetter(files.path()), { path: scratch()("copy") }) };
+  },
+  whole,
 );

@@ -113,12 +113,16 @@ export function fileRefs(getter: Getter, { all = false }: FileRefsOptions = {}):
     watch: watcher.watch,
     close: watcher.close,
   });
-  const layers = eachLoad(getter, oneVersionReader, (layer, readerOfLoad) => ({
-    ...wrap(layer, middleware(readValue)),
-    snapshot(options) {
-      const source = wrap(layer, middleware(readerOfLoad()));
-      return source.snapshot?.(options) ?? source;
-    },
-  }));
-  return { ...layers, watch, close };
+  return eachLoad(getter, {
+    start: oneVersionReader,
+    layer: (source, readerOfLoad) => ({
+      ...wrap(source, middleware(readValue)),
+      snapshot(options) {
+        const wrapped = wrap(source, middleware(readerOfLoad()));
+        return wrapped.snapshot?.(options) ?? wrapped;
+      },
+    }),
+    watch,
+    close,
+  });
 }

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { renameSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import { chain, type Secret, secret } from "@flatpack/core";
+import { chain, type Getter, type Secret, secret } from "@flatpack/core";
 import { dotenvGetter } from "@flatpack/dotenv";
 import { envGetter } from "@flatpack/env";
 import { describe, expect, test } from "vitest";
@@ -10,6 +10,7 @@ import { eventually, live } from "../../../internal/file-watch/test/live.ts";
 import { restless } from "../../../internal/file-watch/test/restless.ts";
 import { scratch, write } from "../../../internal/file-watch/test/scratch.ts";
 import { project } from "../test/volume.ts";
+import { cached } from "./cached/cached.ts";
 import { directoryGetter } from "./directory-getter.ts";
 import { fileRefs } from "./file-refs.ts";
 
@@ -98,6 +99,20 @@ describe("fileRefs", () => {
     write(at("new"), "three");
     await watch.becomes("three");
   });
+});
+
+test.for<[string, (at: (name?: string) => string) => Getter]>([
+  ["directoryGetter", (at) => directoryGetter(at("in"))],
+  ["fileRefs", (at) => fileRefs(envGetter({ env: { A_FILE: at("in/a") } }), { all: true })],
+  ["cached", (at) => cached(directoryGetter(at("in")), { path: at("copy") })],
+])("closing one Unmarshaller leaves another's watch of %s running", async ([, make]) => {
+  const at = scratch({ "in/a": "1" });
+  const getter = make(at);
+  const [first, second] = [await live(getter, { a: 0 }), await live(getter, { a: 0 })];
+  await first.unmarshaller.close();
+  write(at("in/a"), "2");
+  await second.becomes({ a: 2 });
+  expect(first.seen).toEqual([]);
 });
 
 test("a process that watches both exits after close", async () => {
