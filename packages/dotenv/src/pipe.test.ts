@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
-import { closeSync, constants, openSync, writeSync } from "node:fs";
+import { closeSync, constants, openSync, renameSync, writeSync } from "node:fs";
 import { Unmarshaller } from "@flatpack/core";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { makeFifo, scratch } from "../../../internal/file-watch/test/scratch.ts";
+import { live } from "../../../internal/file-watch/test/live.ts";
+import { makeFifo, scratch, write } from "../../../internal/file-watch/test/scratch.ts";
 import { dotenvGetter } from "./dotenv-getter.ts";
 
 const shape = { a: 0, b: 0 };
@@ -72,4 +73,16 @@ test("a cancelled load lets go of the pipe", async () => {
   controller.abort();
   await expect(view).rejects.toThrow("named pipe");
   expect(() => openSync(path, constants.O_WRONLY | constants.O_NONBLOCK)).toThrow("ENXIO");
+});
+
+test("a watch reads a pipe once, and follows the files beside it and its replacement", async () => {
+  const path = pipe('echo A=1 > "$0"');
+  write(`${path}.local`, "B=1");
+  const watch = await live(dotenvGetter({ path: [path, `${path}.local`] }), shape);
+  write(`${path}.local`, "B=2");
+  await watch.becomes({ a: 1, b: 2 });
+  write(`${path}.new`, "A=3");
+  renameSync(`${path}.new`, path);
+  await watch.becomes({ a: 3, b: 2 });
+  expect(watch.errors).toEqual([]);
 });

@@ -56,6 +56,29 @@ test("follows a file whose folder is created later, and its removal for good", a
   await watch.becomes({ host: "old", port: 1 });
 });
 
+test("a file that is recreated empty and filled 0.6 s later is one change", async () => {
+  const path = scratch({ ".env": BEFORE })(".env");
+  const watch = await live(dotenvGetter({ path, optional: true }), shape);
+  rmSync(path);
+  // Longer than the file's own quiet time, so the empty file is seen as new, not as emptied.
+  await sleep(2600);
+  write(path, "");
+  await sleep(600);
+  write(path, AFTER);
+  await watch.becomes(after);
+  expect(watch.seen).toEqual([after]);
+});
+
+test("closing one Unmarshaller leaves another's watch of the same getter running", async () => {
+  const path = scratch({ ".env": BEFORE })(".env");
+  const getter = dotenvGetter({ path });
+  const [first, second] = [await live(getter, shape), await live(getter, shape)];
+  await first.unmarshaller.close();
+  write(path, AFTER);
+  await second.becomes(after);
+  expect(first.seen).toEqual([]);
+});
+
 test("follows a link that is swapped further up the path", async () => {
   const at = scratch({ "..1/.env": BEFORE, "..2/.env": AFTER });
   symlinkSync("..1", at("..data"));

@@ -117,6 +117,20 @@ describe("an empty directory, as Kubernetes mounts for a missing subPath key,", 
     const source = chain(objectGetter({ db: { password: "dev" } }), directoryGetter(at()));
     expect(() => new Unmarshaller(source).unmarshalSync(shape)).toThrow(/empty directory.*subPath/);
   });
+
+  test("is no fault as a group, a map or a stranger, or when a later source wins", async () => {
+    const at = scratch();
+    for (const name of ["db", "labels", "other", "token"]) mkdirSync(at(name));
+    const source = chain(directoryGetter(at()), objectGetter({ token: "t" }));
+    const unmarshaller = new Unmarshaller(source, { strict: true });
+    const shape = { db: { host: "h" }, labels: map(string(), { default: {} }), token: "" };
+    expect(unmarshaller.unmarshalSync(shape)).toEqual({
+      db: { host: "h" },
+      labels: {},
+      token: "t",
+    });
+    expect((await unmarshaller.explain(shape)).problems).toEqual([]);
+  });
 });
 
 test("past 16 MiB, a file is read only when a field asks for it", () => {
