@@ -25,8 +25,13 @@ export type Command = readonly [string, ...string[]];
 /** The pinned pnpm. */
 export const pnpm: Command = ["npx", "--yes", String(manifestOf(root).packageManager)];
 
-// Through these two, the test runner would lend the checkout's tools and modules to an app.
-const { NODE_PATH: _, PATH: inheritedPath = "", ...inherited } = process.env;
+// Through these, the test runner would lend an app its mode, and the checkout's tools and modules.
+const {
+  NODE_ENV: _mode,
+  NODE_PATH: _modules,
+  PATH: inheritedPath = "",
+  ...inherited
+} = process.env;
 const PATH = inheritedPath
   .split(delimiter)
   .filter((folder) => !folder.startsWith(root))
