@@ -37,9 +37,6 @@ importers:
       string-width:
         specifier: ^4.2.3
         version: 4.2.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -80,6 +77,9 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   examples/basic:
     dependencies:
@@ -780,10 +780,6 @@ importers:
         version: 1.0.3
 
   packages/yaml:
-    dependencies:
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@flatpack/core':
         specifier: workspace:*
@@ -794,6 +790,9 @@ importers:
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../testkit
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
 packages:
 

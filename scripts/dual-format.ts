@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
 import { bundledLicenses } from "./bundled-licenses.ts";
 
@@ -20,8 +20,24 @@ const reexportCommonJs: Rolldown.Plugin = {
   },
 };
 
+/**
+ * yaml's build for Node prints the whole document, secrets included, if LOG_STREAM or LOG_TOKENS is
+ * set, and breaks in an ES module bundle. Its build for browsers does neither.
+ */
+const quietYaml: Rolldown.Plugin = {
+  name: "quiet-yaml",
+  resolveId: {
+    order: "pre",
+    filter: { id: /^yaml$/ },
+    async handler(_, importer) {
+      const manifest = await this.resolve("yaml/package.json", importer);
+      return manifest && join(manifest.id, "../browser/index.js");
+    },
+  },
+};
+
 /** jsonc-parser's UMD entry breaks in users' bundles, and toml-eslint-parser is ESM only. */
-const BUNDLED = ["jsonc-parser", "toml-eslint-parser", "eslint-visitor-keys"];
+const BUNDLED = ["jsonc-parser", "toml-eslint-parser", "eslint-visitor-keys", "yaml"];
 
 /** The build options that make `import` and `require` behave alike and share one set of types. */
 export const dualFormat: UserConfig = {
@@ -32,7 +48,7 @@ export const dualFormat: UserConfig = {
   deps: { onlyBundle: BUNDLED },
   // Core's types use AsyncDisposable, which no ordinary `lib` has.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
-  plugins: [reexportCommonJs, bundledLicenses],
+  plugins: [quietYaml, reexportCommonJs, bundledLicenses],
   // Writing declarations is most of the work, which is no cause for a warning.
   checks: { pluginTimings: false },
 };

@@ -7,9 +7,6 @@ const DOCUMENTS: Record<string, string> = {
   toml: "[database]\nport = 6543",
 };
 
-/** yaml is CommonJS and requires Node's modules, which an ES module cannot do without this. */
-const BANNER = `--banner:js=import { createRequire } from "node:module"; const require = createRequire(import.meta.url);`;
-
 /** The adapters that read a document or the command line, each with a fixture of its name. */
 export const localSources: string[] = [...Object.keys(DOCUMENTS), "flags"];
 
@@ -19,9 +16,8 @@ export function testLocalSource(app: Folder, name: string): void {
     const document = DOCUMENTS[name];
     if (document) app.write(`config.${name}`, document);
     const bundle = [`esm/${name}.ts`, "--bundle", "--minify", "--platform=node"];
-    const esm = ["--format=esm", ...(name === "yaml" ? [BANNER] : [])];
     await app.tool(bin("esbuild"), ...bundle, `--outfile=${name}.cjs`);
-    await app.tool(bin("esbuild"), ...bundle, `--outfile=${name}.mjs`, ...esm);
+    await app.tool(bin("esbuild"), ...bundle, `--outfile=${name}.mjs`, "--format=esm");
     for (const file of [`esm/${name}.js`, `cjs/${name}.js`, `${name}.cjs`, `${name}.mjs`]) {
       const outcome = await app.run(["node", file, "--database-port=6543"]);
       expect(outcome, file).toEqual({ code: 0, stdout: "6543\n", stderr: "" });

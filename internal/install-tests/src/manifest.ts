@@ -45,4 +45,5 @@ export const clients: Ranges = {
 export const bundled: Record<string, string[]> = {
   json: ["jsonc-parser"],
   toml: ["eslint-visitor-keys", "toml-eslint-parser"],
+  yaml: ["yaml"],
 };
