@@ -1,4 +1,5 @@
 import { BadValue, type Entry, type GetOptions, type Key } from "@flatpack/core";
+import { isHarmless, withoutCredentials } from "@flatpack/disclosure";
 import type { Flag } from "./scan.ts";
 
 /** What reports call this source, and the origin of its values. */
@@ -6,7 +7,7 @@ export const NAME = "flags";
 
 const FALSE = /^(?:false|no|off|0)$/i;
 const SEEN_BY_PS =
-  "is a secret, and ps shows flags to other users; give it in a variable or a file";
+  "holds a secret, and ps shows flags to other users; give it in a variable or a file";
 
 function refusal(reason: string, { typed }: Flag, key: Key): BadValue {
   return new BadValue(reason, { key, variable: typed, origin: NAME });
@@ -49,9 +50,11 @@ function membersOf(flags: Flag[], key: Key, type: string): NonNullable<Entry["me
 
 /** Whether `ps` would show a secret itself, and not its file's path or its ciphertext. */
 function exposes(key: Key, value: string, { secret, sensitive, type }: GetOptions): boolean {
-  const isText = type === "string" || type === "url";
-  if (!secret && !(sensitive && isText)) return false;
-  return !/(?:^|_)(?:FILE|PATH)$/.test(key.asEnv()) && !value.startsWith("kms:");
+  const name = key.asEnv();
+  if (/(?:^|_)(?:FILE|PATH)$/.test(name) || value.startsWith("kms:")) return false;
+  // A group is sensitive if any of its fields is, given here or not.
+  const isSensitive = sensitive && type !== "group" && !isHarmless(name, value);
+  return secret || isSensitive || withoutCredentials(value) !== value;
 }
 
 /** The value of a flag that takes one. The last wins, but a list or map collects them all. */

@@ -1,13 +1,18 @@
 import {
+  boolean,
   duration,
+  group,
+  int,
   list,
   map,
   oneOf,
+  optional,
   port,
   secret,
   string,
   Unmarshaller,
   url,
+  variant,
 } from "@flatpack/core";
 import { expect, test } from "vitest";
 import { flagsGetter } from "./flags-getter.ts";
@@ -41,9 +46,57 @@ test("gives each flag with its type, description, variable and default", () => {
   --servers <list(group)>
       env: SERVERS; default: []
   --servers-0-port <port>
-      env: SERVERS_0_PORT; required
+      env: SERVERS_0_PORT; required in each item
   --labels <map(string)>
       env: LABELS; required`);
+});
+
+test("shows what each option of a field means for the user", () => {
+  const shape = {
+    editor: { path: string({ env: ["SHOP_PATH", "shop_dir"], default: "/" }) },
+    port: port({ env: "PORT", default: 80 }),
+    workers: int({ alias: ["w", "JOBS"], formerly: "THREADS", default: 4 }),
+    secure: boolean({ defaultFrom: () => true }),
+    dsn: optional(string(), { requiredWhen: () => true }),
+    old: group({ n: int({ description: "A count", default: 1 }) }, { deprecated: "use -w" }),
+    smtp: optional({ host: string() }),
+    storage: variant("driver", { s3: { bucket: string() }, local: { dir: "data" } }),
+    plugin: { unmarshalFrom() {} },
+  };
+  expect(usage(shape, { prefix: "APP" })).toBe(`Options:
+  --editor-path <string>
+      env: SHOP_PATH, shop_dir; default: /
+  --port <port>
+      env: PORT; default: 80
+  -w, --workers <int>
+      env: APP_WORKERS; default: 4
+  --[no-]secure
+      env: APP_SECURE; has a computed default
+  --dsn <string>
+      env: APP_DSN; required in some configurations
+  --old-n <int>
+      A count
+      Deprecated: use -w
+      env: APP_OLD_N; default: 1
+  --smtp-host <string>
+      env: APP_SMTP_HOST; required if its group is used
+  --storage-driver <s3|local>
+      env: APP_STORAGE_DRIVER; required
+  --storage-bucket <string>
+      env: APP_STORAGE_BUCKET; only with --storage-driver=s3; required
+  --storage-dir <string>
+      env: APP_STORAGE_DIR; only with --storage-driver=local; default: data
+  --plugin-*
+      env: APP_PLUGIN_*`);
+});
+
+test("sensitive decides whether a default is shown", () => {
+  const text = usage({
+    pin: int({ sensitive: true, default: 7391 }),
+    token: string({ sensitive: false, default: "bearer" }),
+  });
+  expect(text).toContain("PIN; has a default");
+  expect(text).toContain("TOKEN; default: bearer");
 });
 
 test("shows no secret", () => {

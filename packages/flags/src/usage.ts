@@ -7,32 +7,57 @@ export interface UsageOptions {
   prefix?: string | undefined;
 }
 
-function flagOf({ key, type, choices }: FieldInfo): string {
-  const name = key.asEnv().toLowerCase().replaceAll("_", "-");
-  if (type === "boolean") return `--[no-]${name}`;
-  return `--${name} <${choices?.join("|") ?? type}>`;
+function asFlag(variable: string): string {
+  return `--${variable.toLowerCase().replaceAll("_", "-")}`;
 }
 
-function notesOf(field: FieldInfo, prefix: string): string[] {
-  const { name, key, required, hasDefault, default: text } = field;
-  const isDerived = name === key.asEnv();
-  const shown = text === undefined || /^[^\s,;"]+$/.test(text) ? text : JSON.stringify(text);
-  return [
-    `env: ${prefix && isDerived ? new Key([prefix, name]).asEnv() : name}`,
-    required && "required",
-    hasDefault && (shown === undefined ? "has a default" : `default: ${shown}`),
+function headingOf({ key, type, choices, aliases }: FieldInfo): string {
+  const short = aliases.filter((name) => /^[A-Z]$/.test(name)).map((name) => name.toLowerCase());
+  const start = short.map((letter) => `-${letter}, `).join("");
+  const flag = asFlag(key.asEnv());
+  if (type === "unmarshalFrom") return flag.replace(/-?$/, "-*");
+  if (type === "boolean") return start + flag.replace("--", "--[no-]");
+  return `${start}${flag} <${choices?.join("|") ?? type}>`;
+}
+
+function variableOf({ name, env, type }: FieldInfo, prefix: string): string {
+  if (env) return env.join(", ");
+  const variable = prefix ? new Key([prefix, name]).asEnv() : name;
+  return type === "unmarshalFrom" ? variable.replace(/(?<=[^_])$/, "_").concat("*") : variable;
+}
+
+function requirementOf(field: FieldInfo, isInItem: boolean): string | undefined {
+  const { required, requiredWith, when, conditional } = field;
+  if (conditional) return "required in some configurations";
+  if (!required && requiredWith === undefined) return undefined;
+  if (!required && requiredWith !== when) return "required if its group is used";
+  return isInItem ? "required in each item" : "required";
+}
+
+function defaultOf({ hasDefault, computed, default: text }: FieldInfo): string | undefined {
+  if (!hasDefault) return undefined;
+  if (text === undefined) return computed ? "has a computed default" : "has a default";
+  return `default: ${/^[^\s,;"]+$/.test(text) ? text : JSON.stringify(text)}`;
+}
+
+function linesOf(field: FieldInfo, prefix: string, isInItem = false): string[] {
+  const { description, deprecated, when, items = [] } = field;
+  const prose = [description, deprecated && `Deprecated: ${deprecated}`].flatMap(
+    (text) => text?.trim().split(/\s*\n\s*/) ?? [],
+  );
+  const notes = [
+    `env: ${variableOf(field, prefix)}`,
+    when && `only with ${when.replace(/(?<=^| and )[^\s=]+(?==)/g, asFlag)}`,
+    requirementOf(field, isInItem),
+    defaultOf(field),
     field.secret && "secret",
-  ].filter((note) => typeof note === "string");
-}
-
-function linesOf(field: FieldInfo, prefix: string): string[] {
+  ];
   // The fields of a list's items have flags of their own, such as --servers-0-host.
-  const inner = field.items?.filter((item) => item.path !== `${field.path}.*` || item.items) ?? [];
+  const inner = items.filter((item) => item.path !== `${field.path}.*` || item.items);
   return [
-    `  ${flagOf(field)}`,
-    ...(field.description?.trim().split(/\s*\n\s*/) ?? []).map((line) => `      ${line}`),
-    `      ${notesOf(field, prefix).join("; ")}`,
-    ...inner.flatMap((item) => linesOf(item, prefix)),
+    `  ${headingOf(field)}`,
+    ...[...prose, notes.filter(Boolean).join("; ")].map((line) => `      ${line}`),
+    ...inner.flatMap((item) => linesOf(item, prefix, true)),
   ];
 }
 
