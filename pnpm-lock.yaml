@@ -157,6 +157,28 @@ importers:
         specifier: ^4.23.16
         version: 4.23.16
 
+  examples/layers:
+    dependencies:
+      '@flatpack/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@flatpack/dotenv':
+        specifier: workspace:*
+        version: link:../../packages/dotenv
+      '@flatpack/env':
+        specifier: workspace:*
+        version: link:../../packages/env
+      '@flatpack/flags':
+        specifier: workspace:*
+        version: link:../../packages/flags
+      '@flatpack/yaml':
+        specifier: workspace:*
+        version: link:../../packages/yaml
+    devDependencies:
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+
   examples/live:
     dependencies:
       '@flatpack/consul':
