@@ -503,6 +503,9 @@ importers:
       '@flatpack/etcd':
         specifier: workspace:*
         version: link:../etcd
+      '@flatpack/file':
+        specifier: workspace:*
+        version: link:../file
       '@flatpack/file-watch':
         specifier: workspace:*
         version: link:../../internal/file-watch

@@ -1,4 +1,5 @@
 import { writeSync } from "node:fs";
+import { isFromOrExit } from "./module/own-load.ts";
 import type { Outcome } from "./outcome.ts";
 import { run } from "./run.ts";
 import { failure } from "./text/failure.ts";
@@ -31,8 +32,11 @@ export async function main(): Promise<never> {
   };
   process.on("exit", onEarlyExit);
   const crash = new Promise<Outcome>((resolve) => {
-    const onCrash = (error: unknown): void =>
+    const onCrash = (error: unknown): void => {
+      // A load that the module did not await has no bearing on the command's own.
+      if (isFromOrExit(error)) return;
       resolve({ code: 2, stderr: failure(`uncaught error: ${thrownMessage(error)}`) });
+    };
     process.on("uncaughtException", onCrash).on("unhandledRejection", onCrash);
   });
 

@@ -77,14 +77,16 @@ export function program(
       const { usage, description } = SOURCES[flag];
       sub.option(usage, description, (value) => sources.push({ flag, value }));
     }
-    return sub.option("--strict", "treat warnings and unused keys as problems");
+    return sub
+      .option("--strict", "treat warnings and unused keys as problems")
+      .option("--pedantic", "like --strict, and treat hints as problems too");
   };
-  const loadOptions = <T extends { strict?: boolean }>(
+  const loadOptions = <T extends { strict?: boolean; pedantic?: boolean }>(
     options: T,
   ): Omit<T, "strict"> & LoadOptions => ({
     ...options,
     sources,
-    strict: !!options.strict,
+    strict: options.pedantic ? "pedantic" : !!options.strict,
   });
 
   command("init", "print a shape for the variables of a .env file")
@@ -103,10 +105,15 @@ export function program(
     .action((path, key, options) => explain(path, key, loadOptions(options)).then(done));
 
   loading("run", "run a command with the configuration")
-    .usage("[options] -- <command>")
+    .usage("[options] [module] -- <command>")
+    .argument("[module]", `${MODULE}; without one, every key is passed on`)
+    // A command with no `--` before it gets a better message than "too many arguments".
+    .allowExcessArguments(!childCommand.length)
     .option("--watch", "restart the command when the configuration changes")
     .option("--grace <duration>", "the time between SIGTERM and SIGKILL", "10s")
-    .action((options) => run(childCommand, loadOptions<RunOptions>(options)).then(done));
+    .action((path, options) =>
+      run(path, childCommand, loadOptions<RunOptions>(options)).then(done),
+    );
 
   command("example", "print a commented .env.example")
     .argument("<module>", MODULE)

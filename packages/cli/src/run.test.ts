@@ -53,12 +53,14 @@ describe("secrets", () => {
       'new Error("bad " + process.env.DB_PASSWORD)',
       "bad [redacted]",
     ],
+    ["no harmless value", 'new Error("after 3600 s")', "after 3600 s"],
     ["the password of a URL", '"no pg://app:hush2@db"', "no pg://app:***@db"],
     ["what JSON.parse quotes", "JSON.parse(process.env.SETTINGS)", "invalid JSON"],
     ["the properties of an object", '{ password: "hush" }', "something was thrown"],
   ])("an error of the module loses %s", async (_, thrown, message) => {
     const project = new Project({ "config.ts": `throw ${thrown};` });
-    const output = await outputOf(project, "check", { DB_PASSWORD: "hush1", SETTINGS: "hush3" });
+    const env = { DB_PASSWORD: "hush1", SETTINGS: "hush3", TOKEN_LIFETIME: "3600" };
+    const output = await outputOf(project, "check", env);
     expect(output).toContain(`error: cannot load config.ts: ${message}`);
     expect(output).not.toContain("hush");
   });

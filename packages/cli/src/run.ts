@@ -1,7 +1,7 @@
 import { ConfigError } from "@flatpack/core";
 import { printable } from "@flatpack/disclosure";
 import { CommanderError } from "commander";
-import { importWarnings } from "./module/early-load.ts";
+import { failureOf } from "./module/own-load.ts";
 import type { Outcome } from "./outcome.ts";
 import { program } from "./program.ts";
 import { failure } from "./text/failure.ts";
@@ -31,10 +31,7 @@ export async function run(args: string[]): Promise<Outcome> {
   } catch (error) {
     if (error instanceof CommanderError) return { code: error.exitCode ? 2 : 0, stdout, stderr };
     if (error instanceof ConfigError) {
-      return {
-        code: 1,
-        stderr: report(error.errors, importWarnings(error), paintFor(process.stderr)),
-      };
+      return { code: 1, stderr: report(failureOf(error), paintFor(process.stderr)) };
     }
     const message = error instanceof UsageError ? error.message : thrownMessage(error);
     return { code: 2, stderr: failure(message) };

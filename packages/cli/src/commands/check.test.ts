@@ -116,3 +116,16 @@ describe("--env-file", () => {
     expect(result.stderr).toContain("--env-file cannot be used with a module that exports its own");
   });
 });
+
+test.each(["check", "explain"])("%s counts the problems that it does not list", async (command) => {
+  const project = new Project({
+    "a.mjs": `${CORE} export default { a: f.list(f.int()) }`,
+    ".env": `A=${Array(10_050).fill("x")}`,
+  });
+  const { stdout, stderr } = await project.run([command, "a.mjs"]);
+  expect(stdout + stderr).toMatch(/^10050 problems.*\n(.*\n){100} {2}and 9950 more\n/m);
+  const { ok, problems, omitted } = JSON.parse(
+    (await project.run(`${command} a.mjs --json`)).stdout,
+  );
+  expect([ok, problems.length + omitted]).toEqual([false, 10_050]);
+});

@@ -13,12 +13,13 @@ function cellsOf({
   type,
   required,
   description,
+  remarks,
   aliases,
   itemName,
 }: Setting): string[] {
-  const unshown = field.hasDefault ? "(not shown)" : "";
+  const unshown = field.computed ? "(computed)" : field.hasDefault ? "(not shown)" : "";
   const notes = [
-    ...description.map((line) => markdownText(line.replaceAll("\t", " "))),
+    ...[...description, ...remarks].map((line) => markdownText(line.replaceAll("\t", " "))),
     ...(aliases.length ? [`Also read from ${aliases.map(markdownCode).join(", ")}.`] : []),
     ...(itemName ? [`Or item by item, as ${markdownCode(itemName)}.`] : []),
   ];
@@ -34,9 +35,9 @@ function cellsOf({
 /** Prints a Markdown table of the settings. */
 export async function docs(path: string): Promise<Outcome> {
   const { fields, source } = await loadModule(path);
-  const { prefix, exceptions } = naming(source, false);
-  const rows = [HEADING, HEADING.map(() => "---"), ...settings(fields, prefix).map(cellsOf)];
+  const names = naming(source, false);
+  const rows = [HEADING, HEADING.map(() => "---"), ...settings(fields, names).map(cellsOf)];
   const table = rows.map((cells) => `| ${cells.join(" | ")} |\n`).join("");
-  const notes = exceptions.map((sentence) => `\n${markdownText(sentence)}\n`).join("");
+  const notes = names.exceptions.map((sentence) => `\n${markdownText(sentence)}\n`).join("");
   return { code: 0, stdout: table + notes };
 }

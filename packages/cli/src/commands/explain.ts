@@ -1,6 +1,6 @@
 import { ConfigError, type Explanation, Unmarshaller } from "@flatpack/core";
-import { importWarnings } from "../module/early-load.ts";
 import { loadModule } from "../module/load-module.ts";
+import { failureOf } from "../module/own-load.ts";
 import type { Outcome } from "../outcome.ts";
 import { sourceFor } from "../sources/source-for.ts";
 import { json } from "../text/json.ts";
@@ -13,20 +13,22 @@ import { selectKey } from "./select-key.ts";
 export async function explain(
   path: string,
   key: string | undefined,
-  options: LoadOptions,
+  { sources, strict, ...options }: LoadOptions,
 ): Promise<Outcome> {
   let explanation: Explanation;
   try {
     const module = await loadModule(path);
-    const source = await sourceFor(module, options.sources);
-    explanation = await new Unmarshaller(source, { strict: options.strict }).explain(module.shape);
-    if (key !== undefined) explanation = selectKey(explanation, key, source);
+    const source = await sourceFor(module, sources);
+    explanation = await new Unmarshaller(source, { strict }).explain(module.shape);
+    // As in `check`: a table of good values would not be the app's.
+    if (module.ownFailure && !sources.length && !explanation.problems.length)
+      throw module.ownFailure;
+    if (key !== undefined) explanation = selectKey(explanation, key, source, module.fields);
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    const warnings = importWarnings(error);
-    explanation = { fields: [], problems: [...error.errors], warnings, unused: [] };
+    explanation = { fields: [], ...failureOf(error), unused: [] };
   }
-  const ok = !explanation.problems.length;
+  const ok = !explanation.problems.length && !explanation.omitted;
   const stdout = options.json
     ? json({ ok, ...explanation })
     : explanationTable(explanation, paintFor(process.stdout), key !== undefined);

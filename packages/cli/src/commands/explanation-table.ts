@@ -16,7 +16,7 @@ function shorten(text: string): string {
 
 /** An explanation for a terminal. Long values are cut short unless `isWhole`. */
 export function explanationTable(
-  { fields, unused, problems, warnings }: Explanation,
+  { fields, unused, problems, omitted, warnings }: Explanation,
   paint: Paint,
   isWhole: boolean,
 ): string {
@@ -49,7 +49,7 @@ export function explanationTable(
   return [
     fields.length && columns([heading, ...fields.flatMap((field) => rowsOf(field))]),
     unusedRows.length && `${paint("yellow", "Unused keys")}\n${columns(unusedRows)}`,
-    report(problems, warnings.filter(isNew), paint),
+    report({ problems, omitted, warnings: warnings.filter(isNew) }, paint),
   ]
     .filter(Boolean)
     .join("\n");

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import * as core from "@flatpack/core";
+import { withoutCredentials } from "@flatpack/disclosure";
 import { parseDotenv } from "@flatpack/dotenv";
 import fc from "fast-check";
 import { createJiti } from "jiti";
@@ -155,6 +156,9 @@ describe("a credential", () => {
     ["DB_URL=postgres://app:hush@db", "dbUrl = secret(url());"],
     ["CONNECTION='Server=db;Password=hush'", "connection = secret();"],
     ["STRIPE=live_4eC39HqLyjWD1arj7T1zdp", "stripe = secret();"],
+    ["DB_URL=postgres://app:pw@db", "dbUrl = secret(url());"],
+    [`HEADERS='{"auth":"hush"}'`, "headers = secret();"],
+    ["LDAP_PASS=false", "ldapPass = optional(secret());"],
     ["SIGNER=kms:AQID", "signer = secret();"],
     ['CERT="-----BEGIN X-----\n#hush\n#hush"\nB=b', 'cert = secret(); b = "b";'],
   ])("in %j is a secret with no default", (line, body) => {
@@ -181,17 +185,35 @@ test.each([
   ["MAIL=m\nMAIL_X=x\nMAIL_Y=y", 'mail = "m"; mailX = "x"; mailY = "y";'],
   ["RAW_LOG=x\nRAW_LOG_DIR=y", 'rawLog = "x"; rawLogDir = "y";'],
   ["USE_X=x\nUSE_Y=y", 'useX = "x"; useY = "y";'],
+  ["http_proxy=x", 'httpProxy = string({ env: "http_proxy", default: "x" });'],
+  ["A__B=x", 'aB = string({ env: "A__B", default: "x" });'],
   ["# One\n#A_X=x\nA_X=y\n#A_X=z", 'aX = string({ default: "y", description: "One" });'],
   ["# Set DEBUG=1 here\n# LOUD=1 is worse\n\nA=a", 'a = "a";'],
 ])("%j is laid out as %s", (text, body) => {
   expect(bodyOf(text)).toBe(body);
 });
 
+test("names that no path spells are read by env, each from its own variable", async () => {
+  const names =
+    `port PORT Port apiUrl API_URL API__URL _LEADING TRAILING_ 2FA_MODE a.b a-b A_B VALIDATE
+    CONSTRUCTOR TO_STRING THEN S3_2_X S3_2_Y größe`.split(/\s+/);
+  const project = await adopt(names.map((name, at) => `${name}=v${at}`).join("\n"));
+  project.write("file", names.map((name, at) => `${name}=w${at}`).join("\n"));
+  const { stdout } = await project.run("explain config.ts -e file --json");
+  const { fields, problems, unused } = JSON.parse(stdout);
+  expect([problems, unused]).toEqual([[], []]);
+  expect(Object.fromEntries(fields.map(({ name, value }) => [name, value]))).toEqual(
+    Object.fromEntries(names.map((name, at) => [name, `w${at}`])),
+  );
+});
+
 test("any value and any comment stays text", async () => {
   const texts = [
     "*/ ${process.exit(7)} `",
     '"); process.exit(7); ("',
-    ...fc.sample(awkwardText, { seed: 2, numRuns: 300 }).filter((text) => !/:.*@/s.test(text)),
+    ...fc
+      .sample(awkwardText, { seed: 2, numRuns: 300 })
+      .filter((text) => withoutCredentials(text) === text),
   ];
   const comments = texts.map((text) => `<${text.replace(/[\r\n\0]|\p{Cs}/gu, "")}>`);
   const lines = texts.map((text, at) => `# ${comments[at]}\nV${at}=${dotenvValue(`<${text}>`)}`);

@@ -53,6 +53,6 @@ export async function init(file: string | undefined): Promise<Outcome> {
   return {
     code: 0,
     stdout: shapeText(variables, core),
-    stderr: report([], warnings, paintFor(process.stderr)),
+    stderr: report({ warnings }, paintFor(process.stderr)),
   };
 }

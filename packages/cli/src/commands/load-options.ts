@@ -4,6 +4,6 @@ import type { NamedSource } from "../sources/named-sources.ts";
 export interface LoadOptions {
   /** In the order of the command line. */
   sources: NamedSource[];
-  strict: boolean;
+  strict: boolean | "pedantic";
   json?: boolean | undefined;
 }

@@ -1,10 +1,13 @@
 import { isatty } from "node:tty";
 import { isDeepStrictEqual } from "node:util";
 import { type BadValue, ConfigError, duration, parse, Unmarshaller } from "@flatpack/core";
-import { checkEnvironment } from "../child/check-environment.ts";
 import { Supervisor } from "../child/supervisor.ts";
+import { checkEnvironment } from "../environment/check-environment.ts";
+import { everyKey } from "../environment/every-key.ts";
+import { everySetting } from "../environment/every-setting.ts";
+import type { Variables } from "../environment/supply.ts";
+import { findingsOf } from "../findings.ts";
 import type { Outcome } from "../outcome.ts";
-import { everyKey } from "../sources/every-key.ts";
 import { paintFor } from "../text/paint.ts";
 import { report } from "../text/report.ts";
 import { thrownMessage } from "../text/thrown-message.ts";
@@ -25,28 +28,50 @@ function graceOf(text: string): number {
   }
 }
 
-/** Loads the configuration, then runs `command` with it as its environment. */
-export async function run(command: string[], options: RunOptions): Promise<Outcome> {
-  if (!command[0])
+function say(text: string): void {
+  process.stderr.write(text);
+}
+
+function warn(warning: string): void {
+  say(report({ warnings: [warning] }, paintFor(process.stderr)));
+}
+
+function onError(error: Error): void {
+  if (error instanceof ConfigError) say(report(findingsOf(error), paintFor(process.stderr)));
+  else warn(thrownMessage(error));
+  say("flatpack: the command keeps the configuration that it has\n");
+}
+
+/** Loads a module's settings, or else every key, then runs `command` with them as its environment. */
+export async function run(
+  path: string | undefined,
+  command: string[],
+  { sources, strict, watch, grace }: RunOptions,
+): Promise<Outcome> {
+  if (!command[0]) {
     throw new UsageError(
       "run needs a command after --, as in: flatpack run src/config.ts -- npm start",
     );
-  const inherited = { ...process.env };
+  }
   const supervisor = new Supervisor({
     command,
-    grace: graceOf(options.grace),
+    grace: graceOf(grace),
     // A command that someone types may prompt, so it keeps the terminal unless it is to be restarted.
-    hasOwnGroup: process.platform !== "win32" && (!!options.watch || ![0, 1, 2].some(isatty)),
+    hasOwnGroup: process.platform !== "win32" && (!!watch || ![0, 1, 2].some(isatty)),
   });
-  const { shape, source } = await everyKey(
-    options.sources.length ? options.sources : [{ flag: "--env-file", value: ".env" }],
-  );
-  const paint = paintFor(process.stderr);
-  const say = (text: string): void => void process.stderr.write(text);
+  // Copied first, since the module or a source may add to it.
+  const inherited = { ...process.env };
+  const { shape, source, merge } = await (path === undefined
+    ? everyKey(sources)
+    : everySetting(path, sources));
 
-  let current: NodeJS.ProcessEnv | undefined;
-  function accept(variables: Record<string, string>): void {
-    const env = { ...variables, ...inherited };
+  let loaded: Variables = {};
+  let current: Variables | undefined;
+  const onVariables = (variables: Variables): void => {
+    loaded = variables;
+  };
+  function apply(): void {
+    const env = merge(loaded, inherited, warn);
     if (isDeepStrictEqual(env, current)) return;
     checkEnvironment(env);
     if (current) say("flatpack: the configuration changed; restarting the command\n");
@@ -54,26 +79,12 @@ export async function run(command: string[], options: RunOptions): Promise<Outco
     supervisor.use(env);
   }
 
-  function onError(error: Error): void {
-    const isReport = error instanceof ConfigError;
-    say(report(isReport ? error.errors : [], isReport ? [] : [thrownMessage(error)], paint));
-    say("flatpack: the command keeps the configuration that it has\n");
+  const unmarshaller = new Unmarshaller(source, { strict, onWarning: warn });
+  if (watch) await unmarshaller.watch(shape, { onVariables, onChange: apply, onError });
+  else {
+    await unmarshaller.unmarshal(shape, { onVariables });
+    unmarshaller.close().catch(() => {});
   }
-
-  const warnings: string[] = [];
-  const unmarshaller = new Unmarshaller(source, {
-    strict: options.strict,
-    onWarning: (warning) => (current ? say(report([], [warning], paint)) : warnings.push(warning)),
-  });
-  try {
-    if (options.watch) {
-      const onChange = (next: { variables: Record<string, string> }): void =>
-        accept(next.variables);
-      accept((await unmarshaller.watch(shape, { onChange, onError })).current.variables);
-    } else accept((await unmarshaller.unmarshal(shape)).variables);
-  } finally {
-    say(report([], warnings, paint));
-  }
-  if (!options.watch) unmarshaller.close().catch(() => {});
+  apply();
   return supervisor.run();
 }

@@ -9,10 +9,11 @@ export function comment(text: string): string {
 
 function factsOf({ field, type, required, aliases, itemName }: Setting): string {
   const need = required === true ? "required" : required ? `required ${required}` : "optional";
+  const hidden = field.computed ? "computed default" : "default, not shown";
   return [
     type,
     !field.hasDefault && field.type !== "unmarshalFrom" && need,
-    field.hasDefault && field.default === undefined && "has a default, not shown",
+    field.hasDefault && field.default === undefined && `has a ${hidden}`,
     aliases.length && `also read from ${aliases.join(", ")}`,
     itemName && `or item by item, as ${itemName}`,
   ]
@@ -22,8 +23,8 @@ function factsOf({ field, type, required, aliases, itemName }: Setting): string 
 
 /** The lines of one setting. Its assignment has a `#` before it unless it `isLive`. */
 export function blockOf(setting: Setting, quotedValue: string, isLive: boolean): string[] {
-  const { field, name, description } = setting;
-  const comments = [...description, factsOf(setting)].map(comment);
+  const { field, name, description, remarks } = setting;
+  const comments = [...description, ...remarks, factsOf(setting)].map(comment);
   if (field.type === "unmarshalFrom") return [...comments, comment(name)];
   const prefix = isLive && DOTENV_NAME.test(name) ? "" : "#";
   return [...comments, `${prefix}${printable(name)}=${quotedValue}`];
@@ -36,7 +37,9 @@ export function readersOf({ name }: Setting, all: Setting[]): Setting[] {
 
 /** Whether the setting must be filled in, and an empty assignment leaves it unset until then. */
 export function isBlankToFill(setting: Setting, all: Setting[]): boolean {
-  return (
-    setting.required === true && !readersOf(setting, all).some(({ field }) => field.allowEmpty)
-  );
+  if (setting.required !== true) return false;
+  const readers = readersOf(setting, all);
+  // Of several fields that share a variable, one assigns it.
+  const first = readers.find(({ name, required }) => name === setting.name && required === true);
+  return first === setting && !readers.some(({ field }) => field.allowEmpty);
 }

@@ -11,11 +11,11 @@ const HEADER = [
 
 /** The text of a .env.example. An unedited copy sets nothing. */
 export function exampleText({ fields, source }: ConfigModule): string {
-  const { prefix, exceptions } = naming(source, true);
-  const all = settings(fields, prefix);
+  const names = naming(source, true);
+  const all = settings(fields, names);
   const blocks = all.map((setting) =>
     blockOf(setting, dotenvValue(setting.field.default ?? ""), isBlankToFill(setting, all)),
   );
-  const header = [...HEADER, ...exceptions].map(comment);
+  const header = [...HEADER, ...names.exceptions].map(comment);
   return `${[header, ...blocks].map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }

@@ -32,9 +32,9 @@ export function isFormat1(found: string[]): boolean {
 
 /** The lines that a file of this format should have, given those that it has. */
 export function format1Lines({ fields, source }: ConfigModule, found: string[]): string[] {
-  const { prefix, exceptions } = naming(source, true);
-  const all = settings(fields, prefix);
-  const lines = [...HEADER, ...exceptions.map(comment)];
+  const names = naming(source, true);
+  const all = settings(fields, names);
+  const lines = [...HEADER, ...names.exceptions.map(comment)];
   for (const setting of all) {
     const { default: shown, hasDefault, secret } = setting.field;
     const block = blockWith(shown === undefined ? undefined : quote(shown), setting, all);

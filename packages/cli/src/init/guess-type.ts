@@ -1,9 +1,20 @@
-import { boolean, bytes, duration, int, number, parse, port, url } from "@flatpack/core";
+import {
+  boolean,
+  bytes,
+  duration,
+  int,
+  list,
+  number,
+  parse,
+  port,
+  string,
+  url,
+} from "@flatpack/core";
 
 /** The helper that a variable gets. */
-export type TypeName = keyof typeof HELPERS | "list" | "string";
+export type TypeName = keyof typeof HELPERS | "list";
 
-const HELPERS = { boolean, bytes, duration, int, number, port, url };
+const HELPERS = { boolean, bytes, duration, int, number, port, string, url };
 
 /** Matches a name that has one of these words. */
 function anyWord(words: string): RegExp {
@@ -20,13 +31,13 @@ const AMOUNT =
   RATIO FACTOR THRESHOLD SCORE PERCENT PRECISION MS SECONDS SECS MINUTES HOURS DAYS BYTES KB MB GB`);
 // Many files write `false` for "none" after such a name, and digits there are no quantity.
 const TEXT =
-  /(?:^|_)(?:ID|URL|URI|ENDPOINT|HOST|SERVER|DOMAIN|DN|NAME|USER|USERNAME|TENANT|PATH|FILE|DIR|CERT|COMMAND|MESSAGE|THEME|VERSION|LEVEL|MODE|TYPE|PREFIX|CODE|PHONE|ZONE)$/;
+  /(?:^|_)(?:ID|URL|URI|ENDPOINT|HOST|SERVER|DOMAIN|DN|NAME|USER|USERNAME|TENANT|PATH|FILE|DIR|CERT|COMMAND|MESSAGE|THEME|VERSION|LEVEL|MODE|TYPE|PREFIX|CODE|PHONE|ZONE)$|(?:PASS(?:WORD|WD|PHRASE)?|PWD?|SECRET|TOKEN|KEY|DSN)$/;
 const INTEGER = /^(?:0|-?[1-9]\d*)$/;
 
 /** A type for each pair of a name and a value that agree. The first that fits is taken. */
 const RULES: [type: TypeName, name: RegExp, value: RegExp][] = [
   ["url", /(?:^|_)(?:URL|URI|ENDPOINT|DSN)$/, /^[a-z][a-z\d+.-]*:\/\/[^\s,]+$/],
-  ["boolean", /^(?:ENABLE|DISABLE|ALLOW|USE|IS|HAS)_/, /^(?:true|false)$/i],
+  ["boolean", /^(?:ENABLE|DISABLE|ALLOW|USE|REQUIRE|IS|HAS)_/, /^(?:true|false)$/i],
   ["string", TEXT, /^/],
   ["boolean", /^/, /^(?:true|false)$/i],
   ["port", anyWord("(?:PG)?PORT"), INTEGER],
@@ -38,10 +49,15 @@ const RULES: [type: TypeName, name: RegExp, value: RegExp][] = [
   ["list", /[^S]S$/, /^[^\s,"'[\]{}=]+(?:, ?[^\s,"'[\]{}=]+)+$/],
 ];
 
+/** A field of this type. The items of a list are strings. */
+export function fieldOfType(type: TypeName): unknown {
+  return type === "list" ? list(string()) : HELPERS[type]();
+}
+
 function isAccepted(type: TypeName, value: string): boolean {
   if (type === "list" || type === "string") return true;
   try {
-    parse<unknown>(value, HELPERS[type]());
+    parse(value, fieldOfType(type));
     return true;
   } catch {
     return false;

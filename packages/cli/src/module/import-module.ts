@@ -3,7 +3,7 @@ import { ConfigError } from "@flatpack/core";
 import { createJiti, type Jiti } from "jiti";
 import { thrownMessage } from "../text/thrown-message.ts";
 import { UsageError } from "../usage-error.ts";
-import { ImportError } from "./early-load.ts";
+import { disarmOrExit, ImportError, isFromOrExit } from "./own-load.ts";
 
 const TIMEOUT_SECONDS = 60;
 const SCRIPT = /\.[cm]?[jt]s$/;
@@ -27,8 +27,25 @@ function lineOf(error: unknown, file: string): string {
   return line ? ` (${relative("", file)}:${line})` : "";
 }
 
+/** Whether a module that stopped halfway had exported its shape, and its source if it has one. */
+function hasWhatIsNeeded(exports: Record<string, unknown> = {}): boolean {
+  try {
+    const shape = "Config" in exports ? exports.Config : exports.default;
+    return !!shape && (!("source" in exports) || !!exports.source);
+  } catch {
+    // It passes one of them on from a module that it has not imported yet.
+    return false;
+  }
+}
+
+/** What a module exports; with `ownFailure`, only as far as the `orExit` at which it stopped. */
+interface Imported {
+  exports: unknown;
+  ownFailure?: ImportError;
+}
+
 /** Runs a TypeScript or JavaScript file, ESM or CommonJS, and gives what it exports. */
-export async function importModule(path: string): Promise<{ exports: unknown }> {
+export async function importModule(path: string): Promise<Imported> {
   const loader = loaderFor(resolve(path));
   let file: string;
   try {
@@ -47,10 +64,15 @@ export async function importModule(path: string): Promise<{ exports: unknown }> 
     const giveUp = (): void => reject(new Error(`still running after ${TIMEOUT_SECONDS} seconds`));
     timer = setTimeout(giveUp, TIMEOUT_SECONDS * 1000).unref();
   });
+  disarmOrExit();
   try {
     return { exports: await Promise.race([loader.import(file), timeout]) };
   } catch (error) {
-    if (error instanceof ConfigError) throw new ImportError(error.errors);
+    const exports = loader.cache[file]?.exports;
+    if (isFromOrExit(error) && hasWhatIsNeeded(exports)) {
+      return { exports, ownFailure: new ImportError(error) };
+    }
+    if (error instanceof ConfigError) throw new ImportError(error);
     throw new UsageError(`cannot load ${path}: ${thrownMessage(error)}${lineOf(error, file)}`);
   } finally {
     clearTimeout(timer);

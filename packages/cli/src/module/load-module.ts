@@ -7,6 +7,8 @@ export interface ConfigModule {
   shape: object;
   fields: FieldInfo[];
   source: Getter | undefined;
+  /** What its own load, in `orExit`, failed with. */
+  ownFailure: ConfigError | undefined;
 }
 
 type Exports = Partial<Record<string | symbol, unknown>>;
@@ -51,7 +53,8 @@ function fieldsOf(shape: unknown): FieldInfo[] {
 
 /** Imports the module. Throws a `ConfigError` if its shape has faults. */
 export async function loadModule(path: string): Promise<ConfigModule> {
-  const named = namedExports((await importModule(path)).exports);
+  const { exports, ownFailure } = await importModule(path);
+  const named = namedExports(exports);
   // With both, the default export is more likely the loaded configuration.
   const { Config: shape = named.default, source } = named;
   const fields = fieldsOf(shape);
@@ -67,5 +70,5 @@ export async function loadModule(path: string): Promise<ConfigModule> {
       `${path} exports a source that is not a Getter: write, for example, export const source = envGetter()`,
     );
   }
-  return { shape: shape as object, fields, source };
+  return { shape: shape as object, fields, source, ownFailure };
 }

@@ -14,7 +14,8 @@ export interface Naming {
  * file, a source that is named like one comes first.
  */
 export function naming(source: Getter | undefined, isForDotenv: boolean): Naming {
-  const layers = source ? layersOf(source) : [];
+  // Flags are spelled in their own way, which `usage()` shows.
+  const layers = (source ? layersOf(source) : []).filter(({ name }) => name !== "flags");
   const file = layers.findLast(({ name = "" }) => isForDotenv && /\.env\b/.test(name));
   const prefix = (file ?? layers.at(-1))?.prefix ?? "";
   const exceptions = layers.flatMap(({ name = "source", prefix: other = "" }) => {

@@ -1,13 +1,14 @@
 import { Key } from "@flatpack/core";
-import { isCredentialName, scrub } from "@flatpack/disclosure";
+import { isCredentialName, isHarmless, scrub } from "@flatpack/disclosure";
 
 // Anything shorter is more likely a flag, and would eat the letters of ordinary words.
 const MIN_SECRET_LENGTH = 4;
 
 function credentials(): string[] {
   return Object.entries(process.env)
-    .filter(([name]) => name !== "PWD" && isCredentialName(new Key([name]).asEnv()))
-    .map(([, value = ""]) => value.trim())
+    .map(([name, value = ""]) => [new Key([name]).asEnv(), value.trim()] as const)
+    .filter(([name, value]) => name !== "PWD" && isCredentialName(name) && !isHarmless(name, value))
+    .map(([, value]) => value)
     .filter((value) => value.length >= MIN_SECRET_LENGTH)
     .sort((a, b) => b.length - a.length);
 }

@@ -1,12 +1,7 @@
 import { chain, type Getter, type Key, optional, type Reader, string } from "@flatpack/core";
-import { type NamedSource, openSource } from "./named-sources.ts";
+import { type NamedSource, openSource } from "../sources/named-sources.ts";
 import { steersPrograms } from "./steers-programs.ts";
-
-/** A shape and its source. */
-export interface Loadable {
-  shape: new () => { variables: Record<string, string> };
-  source: Getter;
-}
+import type { Supply } from "./supply.ts";
 
 /** A store's view without the keys that it may not set. */
 async function withoutSteering(view: Getter, warn: (name: string) => void): Promise<Getter> {
@@ -21,8 +16,9 @@ async function withoutSteering(view: Getter, warn: (name: string) => void): Prom
   };
 }
 
-/** A shape that has a setting for each key that the sources hold at the time of a load. */
-export async function everyKey(named: NamedSource[]): Promise<Loadable> {
+/** Each key that the sources, or else .env, hold at the time of a load, under the environment. */
+export async function everyKey(given: NamedSource[]): Promise<Supply> {
+  const named: NamedSource[] = given.length ? given : [{ flag: "--env-file", value: ".env" }];
   const names = named.map((): string[] => []);
 
   async function listing(one: NamedSource, at: number): Promise<Getter> {
@@ -46,16 +42,17 @@ export async function everyKey(named: NamedSource[]): Promise<Loadable> {
   }
 
   class EveryKey {
-    variables: Record<string, string> = {};
     async unmarshalFrom(reader: Reader): Promise<void> {
       for (const name of new Set(names.flat())) {
-        const { value } = await reader.unmarshal({
-          value: optional(string({ key: name, allowEmpty: true })),
-        });
-        if (value !== undefined) this.variables[name] = value;
+        const value = optional(string({ key: name, env: name, allowEmpty: true }));
+        await reader.unmarshal({ value });
       }
     }
   }
 
-  return { shape: EveryKey, source: chain(...(await Promise.all(named.map(listing)))) };
+  return {
+    shape: EveryKey,
+    source: chain(...(await Promise.all(named.map(listing)))),
+    merge: (loaded, inherited) => ({ ...loaded, ...inherited }),
+  };
 }
