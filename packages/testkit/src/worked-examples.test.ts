@@ -60,7 +60,6 @@ describe.each<[string, Factory, ConformanceOptions]>([
   ],
 ])("%s", (_, factory, options) => {
   for (const { name, skip, run } of conformance(factory, options)) {
-    if (factory === overHttp && name.startsWith("watch: ends on")) continue;
     if (!skip) test.concurrent(name, run);
   }
 });
