@@ -1,4 +1,4 @@
-import { Command, type OutputConfiguration } from "commander";
+import { Command, type OptionValues, type OutputConfiguration } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { check } from "./commands/check.ts";
 import { docs } from "./commands/docs.ts";
@@ -7,7 +7,7 @@ import { example } from "./commands/example.ts";
 import { explain } from "./commands/explain.ts";
 import { init } from "./commands/init.ts";
 import type { LoadOptions } from "./commands/load-options.ts";
-import { type RunOptions, run } from "./commands/run.ts";
+import { run } from "./commands/run.ts";
 import type { Outcome } from "./outcome.ts";
 import { type NamedSource, SOURCES } from "./sources/named-sources.ts";
 
@@ -81,12 +81,10 @@ export function program(
       .option("--strict", "treat warnings and unused keys as problems")
       .option("--pedantic", "like --strict, and treat hints as problems too");
   };
-  const loadOptions = <T extends { strict?: boolean; pedantic?: boolean }>(
-    options: T,
-  ): Omit<T, "strict"> & LoadOptions => ({
-    ...options,
+  const loadOptions = ({ strict, pedantic, json }: OptionValues): LoadOptions => ({
     sources,
-    strict: options.pedantic ? "pedantic" : !!options.strict,
+    strict: pedantic ? "pedantic" : !!strict,
+    json,
   });
 
   command("init", "print a shape for the variables of a .env file")
@@ -112,7 +110,7 @@ export function program(
     .option("--watch", "restart the command when the configuration changes")
     .option("--grace <duration>", "the time between SIGTERM and SIGKILL", "10s")
     .action((path, options) =>
-      run(path, childCommand, loadOptions<RunOptions>(options)).then(done),
+      run(path, childCommand, { ...options, ...loadOptions(options) }).then(done),
     );
 
   command("example", "print a commented .env.example")

@@ -15,7 +15,7 @@ import { UsageError } from "../usage-error.ts";
 import type { LoadOptions } from "./load-options.ts";
 
 /** The options of `run`. */
-export interface RunOptions extends LoadOptions {
+interface RunOptions extends LoadOptions {
   watch?: boolean | undefined;
   grace: string;
 }
