@@ -16,6 +16,18 @@ describe.for(FORMATS)("$format", ({ getter, text }) => {
     });
   });
 
+  const sample = text({ first: 1, second: 2, third: 3 });
+  test.for([
+    ["is a Markdown fence", 1, `\`\`\`\n${sample}\`\`\`\n`],
+    ["marks a merge conflict", 2, sample.replace("\n", "\n<<<<<<< HEAD\n")],
+    ["has a no-break or wide space", 2, sample.replace(" 2", "\u00a02")],
+    ["has curly quotes", 2, sample.replace("2", "\u201ca: b\u201d")],
+  ])("a syntax error says that the line %s", ([leftover, line, content]) => {
+    const { origin, reason } = refusalOf(getter(inline(content)));
+    expect(origin).toBe(`app doc:${line}`);
+    expect(reason).toContain(`(the line ${leftover})`);
+  });
+
   test("too many values are refused", () => {
     expect(refusalOf(withValue(`[${"1,".repeat(400_000)}1]`)).message).toMatch(
       /^app doc:2: holds more than the limit of [\d,]+ (values|tokens)$/,

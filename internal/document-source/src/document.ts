@@ -1,6 +1,21 @@
 import { type SnapshotOptions, SourceError, type Tree } from "@flatpack/core";
 import { MAX_BYTES, MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_LARGE, TOO_MANY } from "./limits.ts";
 
+/** What copying or merging leaves in a line. A parser's own account of these misleads. */
+const LEFTOVERS: [RegExp, string][] = [
+  [/^```/, "is a Markdown fence"],
+  [/^(?:<{7}|={7}|>{7})/, "marks a merge conflict"],
+  [/[\u00a0\u3000]/, "has a no-break or wide space"],
+  [/[\u2018\u2019\u201c\u201d]/, "has curly quotes"],
+];
+
+function lineOf(text: string, line: number): string {
+  let start = 0;
+  for (let passed = 1; passed < line; passed++) start = text.indexOf("\n", start) + 1;
+  const end = text.indexOf("\n", start);
+  return text.slice(start, end < 0 ? undefined : end);
+}
+
 /** Reads one format. It gives `undefined` for a document that holds nothing. */
 export type Parse = (document: Document) => Tree | undefined;
 
@@ -26,6 +41,13 @@ export class Document {
 
   error(reason: string, line: number): SourceError {
     return new SourceError(reason, { origin: `${this.name}:${line}` });
+  }
+
+  syntaxError(format: string, fault: string, line: number, column: number): SourceError {
+    const text = lineOf(this.text, line);
+    const leftover = LEFTOVERS.find(([pattern]) => pattern.test(text))?.[1];
+    const reason = `is not valid ${format} at column ${column}: ${fault}`;
+    return this.error(leftover ? `${reason} (the line ${leftover})` : reason, line);
   }
 
   hint(doubt: string, line: number): void {

@@ -79,7 +79,7 @@ export function parseJson(document: Document): Tree | undefined {
       },
       onError(code, _offset, _length, line, column) {
         const fault = FAULTS[printParseErrorCode(code)] ?? "it is malformed";
-        throw document.error(`is not valid JSON at column ${column + 1}: ${fault}`, line + 1);
+        throw document.syntaxError("JSON", fault, line + 1, column + 1);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },

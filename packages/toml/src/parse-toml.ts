@@ -15,7 +15,7 @@ function syntaxTreeOf(document: Document): AST.TOMLTopLevelTable {
     const { message, column, lineNumber } = error;
     // The library's messages are fixed texts, but for a code point that two of them quote.
     const fault = message.replace(/(?<=code point) .*?(?= within|$)/s, "").toLowerCase();
-    throw document.error(`is not valid TOML at column ${column + 1}: ${fault}`, lineNumber);
+    throw document.syntaxError("TOML", fault, lineNumber, column + 1);
   }
 }
 

@@ -88,8 +88,8 @@ export function compose(document: Document, lines: LineCounter): ParsedNode | un
     const [error] = part.errors;
     if (error) {
       const fault = FAULTS[error.code] ?? "check the indentation, or put the value in quotes";
-      const { col } = lines.linePos(error.pos[0]);
-      throw errorAt(error.pos[0], `is not valid YAML at column ${col}: ${fault}`);
+      const { line, col } = lines.linePos(error.pos[0]);
+      throw document.syntaxError("YAML", fault, line, col);
     }
     if (isBlank(part.contents)) continue;
     if (contents) {
