@@ -1,3 +1,4 @@
+import { Key } from "@flatpack/core";
 import { MAX_DEPTH, MAX_NAMES } from "./limits.ts";
 import { type Report, shown } from "./report.ts";
 import { endOfLine, endsLine, scanValue } from "./scan-value.ts";
@@ -17,6 +18,13 @@ export interface Assignment {
   written?: string;
   sensitive?: boolean;
   used?: boolean;
+  key?: Key;
+}
+
+/** An assignment's name as a key. It is kept, since a key works out its variable's name only once. */
+export function keyOf(assignment: Assignment): Key {
+  assignment.key ??= new Key([assignment.name]);
+  return assignment.key;
 }
 
 // A whole line that leaves nothing to decide: no escape, no doubt, no line break in the value.

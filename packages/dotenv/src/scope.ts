@@ -3,7 +3,7 @@ import { isCredentialName } from "@flatpack/disclosure";
 import { MAX_NAME_LENGTH } from "./limits.ts";
 import type { ContentOptions } from "./options.ts";
 import type { ParsedFile } from "./parse-file.ts";
-import type { Assignment } from "./scan.ts";
+import { type Assignment, keyOf } from "./scan.ts";
 
 /** An assignment and its file. */
 export type Site = readonly [Assignment, ParsedFile];
@@ -21,11 +21,11 @@ export interface Meaning {
 const MAX_REMEMBERED = 1 << 17;
 
 /** A name as an environment variable. */
-function envName(name: string): string {
+function envName(name: string, key?: Key): string {
   if (name.length > MAX_NAME_LENGTH) return name;
   // Most names need only a change of case, which is much quicker.
   const isSimple = /^(?:[A-Z\d_]+|[a-z\d_]+)$/.test(name) && !name.includes("__");
-  return isSimple ? name.toUpperCase() : new Key([name]).asEnv();
+  return isSimple ? name.toUpperCase() : (key ?? new Key([name])).asEnv();
 }
 
 /** Gives the meaning of names among some files and an environment. */
@@ -35,7 +35,7 @@ export function scopeOf(
 ): (name: string) => Meaning {
   const indexes = files.toReversed().map((file) => {
     const byEnvName = new Map<string, Assignment>();
-    for (const [name, assignment] of file.assignments) byEnvName.set(envName(name), assignment);
+    for (const [name, one] of file.assignments) byEnvName.set(envName(name, keyOf(one)), one);
     return { file, byEnvName };
   });
   const known = new Map<string, Meaning>();

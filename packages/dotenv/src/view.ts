@@ -3,7 +3,7 @@ import {
   type Entry,
   type Getter,
   indexedGetter,
-  Key,
+  type Key,
   type SnapshotOptions,
 } from "@flatpack/core";
 import type { Content } from "./contents.ts";
@@ -13,7 +13,7 @@ import { MAX_NAME_LENGTH, MAX_WARNINGS } from "./limits.ts";
 import type { ContentOptions } from "./options.ts";
 import { parseFile } from "./parse-file.ts";
 import { warningsOf } from "./report.ts";
-import type { Assignment } from "./scan.ts";
+import { type Assignment, keyOf } from "./scan.ts";
 
 /** Parses the files into one view each, so that a load can tell which overrode which. */
 export function viewOf(
@@ -44,7 +44,7 @@ export function viewOf(
     const entries: [Key, () => Entry][] = [];
     for (const assignment of assignments.values()) {
       if (assignment.name.length <= MAX_NAME_LENGTH) {
-        entries.push([new Key([assignment.name]), () => entryOf(assignment, name)]);
+        entries.push([keyOf(assignment), () => entryOf(assignment, name)]);
       } else if (assignment.value && !assignment.used) {
         report.warn(assignment.line, "has a name longer than 1 MiB and was skipped");
       }
