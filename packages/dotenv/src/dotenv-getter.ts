@@ -1,8 +1,10 @@
 import { type Awaitable, andThen, type Getter, type SnapshotOptions } from "@flatpack/core";
-import { type FileWatcher, fileWatcher, locate } from "@flatpack/file-watch";
+import { type FileWatcher, fileWatcher, hintAtUnknownOption, locate } from "@flatpack/file-watch";
 import { type Content, contentOf, fill } from "./contents.ts";
 import type { DotenvGetterOptions } from "./options.ts";
 import { viewOf } from "./view.ts";
+
+const OPTIONS = ["path", "optional", "expand", "env", "encoding"];
 
 /**
  * Reads `.env`, or the files in `path`, at the time of each load. It works with `unmarshalSync`
@@ -23,6 +25,7 @@ export function dotenvGetter(options: DotenvGetterOptions = {}): Getter {
   let pipes: (Content | undefined)[] = [];
 
   function snapshot(load: SnapshotOptions = {}): Awaitable<Getter> {
+    hintAtUnknownOption("dotenvGetter", options, OPTIONS, load);
     const found = watcher ? watcher.whenSettled(name, load.signal, read) : read();
     const filled = andThen(found, (contents) => fill(contents, load, load.reload ? pipes : []));
     return andThen(filled, (contents) => {

@@ -1,5 +1,5 @@
 import { type Awaitable, andThen, type Getter } from "@flatpack/core";
-import { fileWatcher, type Location, locate } from "@flatpack/file-watch";
+import { fileWatcher, hintAtUnknownOption, type Location, locate } from "@flatpack/file-watch";
 import { read } from "./read.ts";
 import { walk } from "./walk.ts";
 
@@ -29,7 +29,7 @@ function pathsUnder(location: Location): string[] {
  */
 export function directoryGetter(
   path: string | URL,
-  { optional = false }: DirectoryGetterOptions = {},
+  { optional = false, ...others }: DirectoryGetterOptions = {},
 ): Getter {
   const location = locate(path, "directoryGetter");
   const { name } = location;
@@ -41,7 +41,10 @@ export function directoryGetter(
   return {
     name,
     identity: location.path,
-    snapshot: (options) => load(options?.signal),
+    snapshot(options) {
+      hintAtUnknownOption("directoryGetter", others, ["optional"], options);
+      return load(options?.signal);
+    },
     get: (key, options) => andThen(load(), (view) => view.get(key, options)),
     keys: () => andThen(load(), (view) => view.keys?.() ?? []),
     watch: watcher.watch,

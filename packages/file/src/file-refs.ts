@@ -11,7 +11,7 @@ import {
   wrap,
 } from "@flatpack/core";
 import { looksLikePath } from "@flatpack/disclosure";
-import { fileWatcher, resolve } from "@flatpack/file-watch";
+import { fileWatcher, hintAtUnknownOption, resolve } from "@flatpack/file-watch";
 import { eachLoad } from "./each-load.ts";
 import { type Content, readValue } from "./read-value.ts";
 import { oneVersionReader } from "./volumes.ts";
@@ -44,7 +44,7 @@ function at({ origin }: Entry): string {
  * Lets `DATABASE_PASSWORD_FILE=/run/secrets/db` supply the secret `DATABASE_PASSWORD`, from any
  * source or chain. A watch also follows the files that are named.
  */
-export function fileRefs(getter: Getter, { all = false }: FileRefsOptions = {}): Getter {
+export function fileRefs(getter: Getter, { all = false, ...others }: FileRefsOptions = {}): Getter {
   const watcher = fileWatcher();
   const followed = new Map<string, string>();
 
@@ -115,9 +115,10 @@ export function fileRefs(getter: Getter, { all = false }: FileRefsOptions = {}):
   });
   return eachLoad(getter, {
     start: oneVersionReader,
-    layer: (source, readerOfLoad) => ({
+    layer: (source, readerOfLoad, position) => ({
       ...wrap(source, middleware(readValue)),
       snapshot(options) {
+        if (!position) hintAtUnknownOption("fileRefs", others, ["all"], options);
         const wrapped = wrap(source, middleware(readerOfLoad()));
         return wrapped.snapshot?.(options) ?? wrapped;
       },
