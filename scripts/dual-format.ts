@@ -36,19 +36,39 @@ const quietYaml: Rolldown.Plugin = {
   },
 };
 
+/** Node decodes and scans a module that is all ASCII much faster, and start-up is mostly that. */
+const asciiOnly: Rolldown.Plugin = {
+  name: "ascii-only",
+  generateBundle(_, bundle) {
+    for (const [file, chunk] of Object.entries(bundle)) {
+      if (chunk.type !== "chunk" || !/\.[cm]js$/.test(file)) continue;
+      // An escape is taken whole, so that a backslash never comes to stand before a new one.
+      chunk.code = chunk.code.replace(/\\[\s\S]|[\x80-\uffff]/g, (text) => {
+        const unit = text.charCodeAt(text.length - 1);
+        return unit < 0x80 ? text : `\\u${unit.toString(16).padStart(4, "0")}`;
+      });
+    }
+  },
+};
+
 /** jsonc-parser's UMD entry breaks in users' bundles, and toml-eslint-parser is ESM only. */
 const BUNDLED = ["jsonc-parser", "toml-eslint-parser", "eslint-visitor-keys", "yaml"];
 
 /** The build options that make `import` and `require` behave alike and share one set of types. */
 export const dualFormat: UserConfig = {
-  // The sources are ES modules, and so rely on strict mode.
-  outputOptions: { strict: true },
+  outputOptions: (options, _, { cjsDts }) => ({
+    ...options,
+    // The sources are ES modules, and so rely on strict mode.
+    strict: true,
+    // Editors read the comments in the declarations. In the code they would only slow start-up.
+    comments: { jsdoc: cjsDts, annotation: true, legal: true },
+  }),
   dts: { oxc: true },
   // Any other library that package.json lacks fails the build, and is not copied in unnoticed.
   deps: { onlyBundle: BUNDLED },
   // Core's types use AsyncDisposable, which no ordinary `lib` has.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
-  plugins: [quietYaml, reexportCommonJs, bundledLicenses],
+  plugins: [quietYaml, reexportCommonJs, bundledLicenses, asciiOnly],
   // Writing declarations is most of the work, which is no cause for a warning.
   checks: { pluginTimings: false },
 };

@@ -4,9 +4,17 @@ const CREDENTIAL =
 const QUANTITY =
   /(^|_)(LIFE(TIME|SPAN)?|TTL|TIMEOUT|EXPIR[A-Z]*|VALIDITY|DURATION|INTERVAL|AGE|MAX|MIN|LEN(GTH)?|SIZE|BITS|COUNT|LIMIT|BUDGET|ROUNDS|COST|ATTEMPTS|RETRIES|PER|MS|SEC(OND)?S|MINUTES|HOURS|DAYS)(_|$)/;
 
+/** Every load asks about the same names, and the pattern is slow. */
+const known = new Map<string, boolean>();
+
 /** Whether a variable's name, such as `DB_PASSWORD`, suggests that its value must not be shown. */
 export function isCredentialName(name: string): boolean {
-  return CREDENTIAL.test(name);
+  let answer = known.get(name);
+  if (answer === undefined) {
+    answer = CREDENTIAL.test(name);
+    if (known.size < 2000 && name.length < 100) known.set(name, answer);
+  }
+  return answer;
 }
 
 /** Whether a text under a credential's name is only about it: a switch, a lifetime, a count. */

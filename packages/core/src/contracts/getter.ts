@@ -30,6 +30,8 @@ export interface Getter {
   readonly sources?: readonly Getter[] | undefined;
   /** Its keys are environment variables, so a field with `env` is read by that name alone. */
   readonly variables?: boolean | undefined;
+  /** What the operator types for a key, if that is not its variable's name: `--max-conns`. */
+  readonly spell?: ((key: Key) => string) | undefined;
   /** What tells it from another source of the same name, such as its address. Never a credential. */
   readonly identity?: string | undefined;
 }

@@ -34,6 +34,21 @@ export function copyMembers(copy: object, copies: Map<unknown, object> = new Map
   return copy;
 }
 
+/** A writable copy of an object, with its prototype and its accessors. */
+export function copyObject(from: object): object {
+  const prototype = Object.getPrototypeOf(from);
+  const isData = (name: string | symbol): boolean => {
+    const { enumerable, writable } = Object.getOwnPropertyDescriptor(
+      from,
+      name,
+    ) as PropertyDescriptor;
+    return !!enumerable && writable !== undefined;
+  };
+  return prototype === Object.prototype && Reflect.ownKeys(from).every(isData)
+    ? { ...from }
+    : copyProperties(from, Object.create(prototype));
+}
+
 /** Copies own properties without running accessors. The copies are writable. */
 export function copyProperties(from: object, to: object, withFunctions = true): object {
   for (const name of Reflect.ownKeys(from)) {

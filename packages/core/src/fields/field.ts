@@ -2,7 +2,7 @@ import type { Awaitable } from "../contracts/awaitable.ts";
 import type { Key } from "../contracts/key.ts";
 import type { Load } from "../load/load.ts";
 import type { Cursor, Reading } from "../load/reading.ts";
-import { type Name, nameUnder } from "../lookup/name.ts";
+import { type Name, nameUnder, without } from "../lookup/name.ts";
 import type { Found } from "../lookup/source.ts";
 import type { AnyOptions } from "./options.ts";
 import { ownerOf } from "./owners.ts";
@@ -66,12 +66,13 @@ export abstract class BaseField implements Field, Site {
     const own =
       this.names.length === 1
         ? this.names
-        : this.names.filter(({ isGuess, key }) => !isGuess || !ownerOf(this.place.owners, key));
+        : without(this.names, ({ isGuess, key }) => !!(isGuess && ownerOf(this.place.owners, key)));
     if (!item) return own;
     const depth = item.collection.field.key.path.length + 1;
-    return item.names
-      .flatMap((parent) => own.map(({ key }) => nameUnder(parent, ...key.path.slice(depth))))
-      .filter((name) => !item.isDeclared(name));
+    const under = item.names.map((parent) =>
+      own.map(({ key }) => nameUnder(parent, ...key.path.slice(depth))),
+    );
+    return without(under.length === 1 ? (under[0] as Name[]) : under.flat(), item.isDeclared);
   }
 }
 

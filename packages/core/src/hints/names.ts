@@ -3,6 +3,7 @@ import type { Load } from "../load/load.ts";
 import { flatten, type Reading } from "../load/reading.ts";
 import type { Found } from "../lookup/source.ts";
 import { locate, nameToType } from "../report/locate.ts";
+import { isNested } from "../sources/entry.ts";
 
 /** What the shell, the system or a container sets for every program. */
 const SYSTEM = new Set(
@@ -14,7 +15,8 @@ const SYSTEM = new Set(
 /** Each gives what to say of the name that a field was set by, if anything. */
 const NAME_RULES: ((found: Found, reading: Reading) => string | false | undefined)[] = [
   ({ name, source }, reading) => {
-    if (!name.isFormer) return undefined;
+    // The array of a document has had the hint as a whole.
+    if (!name.isFormer || isNested(reading.at.item?.collection.found?.entry)) return undefined;
     return `is an old name: rename it to ${nameToType(reading, source)}`;
   },
   ({ name, source }, { field }) => {

@@ -6,7 +6,7 @@ import type { Reading } from "../load/reading.ts";
 import { mainName } from "../lookup/name.ts";
 import type { Found, Source } from "../lookup/source.ts";
 import { nameToType, originOf } from "../report/locate.ts";
-import { findUnread, spellingOf } from "../report/unread.ts";
+import { byKnownName, findUnread, spellingOf } from "../report/unread.ts";
 import { typoFinder } from "./typos.ts";
 
 /** A key that nothing read, and that seems meant for a field that no source sets. */
@@ -38,9 +38,10 @@ const FORMS: Form[] = [
   },
   {
     meant: (name) => name,
-    fits: ({ entry }, { field }) => field.fields && /^\s*[[{]/.test(entry.value),
+    fits: ({ entry, source }, { field }) =>
+      field.fields && (source?.view.exclusive || /^\s*[[{]/.test(entry.value)),
     question: (typed) =>
-      `is ${typed} meant for it? A group takes only a JSON object, with double quotes`,
+      `is ${typed} meant for it? A group takes only its own keys, or a JSON object with double quotes`,
   },
   {
     meant: (name, typo) => typo(name),
@@ -48,6 +49,13 @@ const FORMS: Form[] = [
     question: (typed) => `is ${typed} a typo?`,
   },
 ];
+
+/** The environment is not asked for the path of a field that has an `env` option. */
+function mayMean(reading: Reading | undefined, name: string, { view }: Source): boolean {
+  return (
+    !!reading && (!view.variables || mainName(reading.key, reading.names).key.asEnv() === name)
+  );
+}
 
 /** In an environment that other programs share, short names are often one letter apart. */
 const SHORTEST_SHARED_TYPO = 8;
@@ -64,16 +72,14 @@ export function findNearMisses(
 ): Awaitable<Map<Reading, NearMiss>> {
   const near = new Map<Reading, NearMiss>();
   if (!readings.length) return near;
-  const byName = new Map(
-    readings.map((reading) => [mainName(reading.key, reading.names).key.asEnv(), reading]),
-  );
+  const byName = byKnownName(readings);
   const typo = typoFinder(
     [...byName.keys()].filter((name) => !byName.get(name)?.field.fields),
     !isCautious,
   );
-  const suspects = (key: Key, { view }: Source): [Form, string][] => {
+  const suspects = (key: Key, source: Source): [Form, string][] => {
     const name = key.asEnv();
-    const shortest = isCautious && !view.exclusive ? SHORTEST_SHARED_TYPO : 0;
+    const shortest = isCautious && !source.view.exclusive ? SHORTEST_SHARED_TYPO : 0;
     const longTypo = (): string | undefined => {
       const meant = name.length < shortest - 1 ? undefined : typo(name);
       return meant && meant.length >= shortest ? meant : undefined;
@@ -81,7 +87,7 @@ export function findNearMisses(
     const found: [Form, string][] = [];
     for (const form of FORMS) {
       const meant = form.meant(name, longTypo);
-      if (meant && byName.has(meant)) found.push([form, meant]);
+      if (meant && mayMean(byName.get(meant), meant, source)) found.push([form, meant]);
     }
     return found;
   };

@@ -23,7 +23,7 @@ const ACRONYM_END = /(?<=[A-Z])(?=[A-Z](?!s(?![a-z]))[a-z])/g;
 const known = new WeakMap<Name, Map<string, readonly Name[]>>();
 
 export function nameUnder(parent: Name, ...segments: string[]): Name {
-  return { ...parent, key: new Key([...parent.key.path, ...segments]) };
+  return segments.length ? { ...parent, key: new Key(parent.key.path.concat(segments)) } : parent;
 }
 
 /**
@@ -44,6 +44,11 @@ export function spellingsUnder(parent: Name, segment: string): readonly Name[] {
     children.set(segment, names);
   }
   return names;
+}
+
+/** Like `filter`, which would leave room to grow in the names of each of 100,000 items. */
+export function without<T>(names: readonly T[], isLeftOut: (name: T) => boolean): readonly T[] {
+  return names.some(isLeftOut) ? names.filter((name) => !isLeftOut(name)) : names;
 }
 
 export function appliesTo(name: Name, source: Source): boolean {

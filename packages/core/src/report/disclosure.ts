@@ -20,16 +20,9 @@ import { type Secrets, secretsOf } from "./secrets.ts";
 const PLAIN_TYPES = /^(boolean|oneOf|duration|bytes|date)$/;
 const NUMBER_TYPES = /^(int|number)$/;
 
-const credentialKeys = new WeakMap<Key, boolean>();
-
 /** Whether a name such as `DB_PASSWORD` or `apiKey` suggests that its value must not be shown. */
 export function looksLikeCredential(key: Key): boolean {
-  let answer = credentialKeys.get(key);
-  if (answer === undefined) {
-    answer = isCredentialName(key.asEnv());
-    credentialKeys.set(key, answer);
-  }
-  return answer;
+  return isCredentialName(key.asEnv());
 }
 
 /** Whether a value under a credential's name is plainly something else, such as its lifetime. */

@@ -17,13 +17,12 @@ export function variableOf({ entry, name, source, place = "" }: Found): string {
 
 /** What to type in a source to set a field. */
 export function nameToType({ key, names }: Reading, source: Source | undefined): string {
-  return key.asEnv() && typedName(mainName(key, names), source);
+  return key.asEnv() && (source?.view.spell?.(key) ?? typedName(mainName(key, names), source));
 }
 
-/** The source whose spelling names a field that is not set: the last, unless that is the flags. */
+/** The source whose spelling names a field that is not set: the last that spells it as a variable. */
 export function usualSource({ sources: { list } }: Load): Source | undefined {
-  const last = list.at(-1);
-  return last?.name === "flags" ? list.at(-2) : last;
+  return list.findLast(({ view }) => !view.spell) ?? list.at(-1);
 }
 
 /** The name and place of a field: where it is set, or else what to type. */

@@ -17,9 +17,7 @@ const MAX_SEARCHES_BY_HOOKS = 20;
 function lookedIn(load: Load, reading: Reading, variable = ""): string {
   const places = load.sources.list.map((source) => {
     const name = nameToType(reading, source);
-    return name === variable || source.name === "flags"
-      ? source.name
-      : `${source.name} (as ${name})`;
+    return name === variable || source.view.spell ? source.name : `${source.name} (as ${name})`;
   });
   return places.length ? `; looked in ${[...new Set(places.reverse())].join(", ")}` : "";
 }

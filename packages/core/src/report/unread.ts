@@ -2,7 +2,8 @@ import { type Awaitable, all, andThen } from "../contracts/awaitable.ts";
 import { Key } from "../contracts/key.ts";
 import { ownerOf } from "../fields/owners.ts";
 import type { Load } from "../load/load.ts";
-import { appliesTo, typedName } from "../lookup/name.ts";
+import type { Reading } from "../load/reading.ts";
+import { appliesTo, mainName, typedName } from "../lookup/name.ts";
 import { byName, type Found, type Source } from "../lookup/source.ts";
 import { PEEK } from "../lookup/sources.ts";
 
@@ -70,6 +71,17 @@ export function findUnread(
           !!found && found.failure !== true && !found.entry.key && !found.entry.used,
       ),
   );
+}
+
+/** Readings by the names that people know them by: the path, and the variable of an `env` option. */
+export function byKnownName(readings: readonly Reading[]): Map<string, Reading> {
+  const byName = new Map<string, Reading>();
+  for (const reading of readings) {
+    const { key, names } = reading;
+    if (!byName.has(key.asEnv())) byName.set(key.asEnv(), reading);
+    byName.set(mainName(key, names).key.asEnv(), reading);
+  }
+  return byName;
 }
 
 /** The name of a key that is not read. One that is wrong only in case or marks shows as spelled. */

@@ -3,11 +3,10 @@ import { type Awaitable, andThen } from "../contracts/awaitable.ts";
 import { UnknownKey } from "../errors/problem.ts";
 import { typoFinder } from "../hints/typos.ts";
 import { type Load, Notes } from "../load/load.ts";
-import { mainName, typedName } from "../lookup/name.ts";
 import { secretsIn } from "./disclosure.ts";
-import { originOf } from "./locate.ts";
+import { nameToType, originOf } from "./locate.ts";
 import { findOverridden } from "./overridden.ts";
-import { findUnread, spellingOf } from "./unread.ts";
+import { byKnownName, findUnread, spellingOf } from "./unread.ts";
 
 /** The keys that no field reads, in the sources that belong to the app. */
 export function unusedKeys(load: Load): Awaitable<Notes> {
@@ -20,11 +19,7 @@ export function unusedKeys(load: Load): Awaitable<Notes> {
     const settings = unused.length
       ? load.readings.filter(({ field }) => field.reads && !field.readsItself)
       : [];
-    const names = new Map(
-      settings
-        .map(({ key, names }) => mainName(key, names))
-        .map((name) => [name.key.asEnv(), name]),
-    );
+    const names = byKnownName(settings);
     const meant = typoFinder(names.keys());
     const notes = new Notes();
     for (const found of unused) {
@@ -43,8 +38,8 @@ export function unusedKeys(load: Load): Awaitable<Notes> {
           );
         }
         const near = meant(key.asEnv());
-        const name = near && names.get(near);
-        const hint = name ? `; did you mean ${typedName(name, found.source)}?` : "";
+        const reading = near && names.get(near);
+        const hint = reading ? `; did you mean ${nameToType(reading, found.source)}?` : "";
         return new UnknownKey(`is not a setting${hint}`, {
           key,
           variable: shorten(spellingOf(found, near), 100),

@@ -1,7 +1,8 @@
 import type { Load } from "../load/load.ts";
 import { type Reading, settingsIn } from "../load/reading.ts";
+import { mainName, typedName } from "../lookup/name.ts";
 import { defaultText } from "./describe.ts";
-import { nameToType, usualSource } from "./locate.ts";
+import { usualSource } from "./locate.ts";
 
 /** The text that sets a field as it was loaded; `undefined` if it is unset or has no one text. */
 function textOf({ field, found, state, parsed, parts }: Reading): string | undefined {
@@ -18,7 +19,8 @@ export function variablesOf(load: Load, root: Reading): Record<string, string> {
   const source = load.sources.list.findLast(({ view }) => view.variables) ?? usualSource(load);
   const pairsOf = (reading: Reading): [string, string][] => {
     const text = textOf(reading);
-    if (text !== undefined) return [[nameToType(reading, source), text]];
+    if (text !== undefined)
+      return [[typedName(mainName(reading.key, reading.names), source), text]];
     return reading.parts.flatMap(settingsIn).flatMap(pairsOf);
   };
   return Object.fromEntries(settingsIn(root).flatMap(pairsOf));

@@ -21,6 +21,7 @@ export function viewOf(source: Getter, view: Getter): Getter {
     exclusive: view.exclusive ?? source.exclusive,
     prefix: view.prefix ?? source.prefix,
     variables: view.variables ?? source.variables,
+    spell: view.spell ?? source.spell,
     get: view.get.bind(view),
     keys: view.keys?.bind(view) ?? source.keys?.bind(source),
   };

@@ -7,18 +7,23 @@ import { wrapWithTraits } from "./wrap.ts";
 export function prefixed(getter: Getter, prefix: string): Getter {
   const start = prefixOf(new Key([prefix]));
   if (!start) return getter;
+  const under = (key: Key): Key => new Key([prefix, ...key.path]);
   const strip = (key: Key): Key => new Key(after(key.path, start));
   return wrapWithTraits(
     getter,
     {
       get(key, options, next) {
         if (options.exact) return next(key, options);
-        return andThen(next(new Key([prefix, ...key.path]), options), (entry) =>
+        return andThen(next(under(key), options), (entry) =>
           entry?.key ? { ...entry, key: strip(entry.key) } : entry,
         );
       },
       keys: (keys) => keys.filter((key) => key.asEnv().startsWith(start)).map(strip),
     },
-    (source) => ({ exclusive: true, prefix: (source.prefix ?? "") + start }),
+    ({ prefix: outer = "", spell }) => ({
+      exclusive: true,
+      prefix: outer + start,
+      spell: spell && ((key) => spell(under(key))),
+    }),
   );
 }

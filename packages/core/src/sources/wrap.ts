@@ -21,7 +21,7 @@ export interface Middleware {
   close?: Getter["close"];
 }
 
-type Traits = Pick<Getter, "exclusive" | "prefix">;
+type Traits = Pick<Getter, "exclusive" | "prefix" | "spell">;
 
 /** Applies `get` and `keys` to each single source behind `source`, and to each of their views. */
 function apply(source: Getter, middleware: Middleware, traits: (source: Getter) => Traits): Getter {
@@ -67,5 +67,9 @@ export function wrapWithTraits(
  * `getter`. Over a chain it applies to each source separately, so the later source still wins.
  */
 export function wrap(getter: Getter, middleware: Middleware): Getter {
-  return wrapWithTraits(getter, middleware, ({ exclusive, prefix }) => ({ exclusive, prefix }));
+  return wrapWithTraits(getter, middleware, ({ exclusive, prefix, spell }) => ({
+    exclusive,
+    prefix,
+    spell,
+  }));
 }

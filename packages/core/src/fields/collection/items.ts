@@ -1,18 +1,16 @@
 import { type Awaitable, all, andThen, isPromise } from "../../contracts/awaitable.ts";
-import type { Member } from "../../contracts/getter.ts";
-import { after, isInside, type Key, prefixOf, toEnv } from "../../contracts/key.ts";
+import { type Key, toEnv } from "../../contracts/key.ts";
 import type { Load } from "../../load/load.ts";
 import type { Cursor, Reading } from "../../load/reading.ts";
-import { appliesTo, type Name, nameUnder } from "../../lookup/name.ts";
-import { type Found, keysUnder, type Source } from "../../lookup/source.ts";
+import { appliesTo, type Name, nameUnder, without } from "../../lookup/name.ts";
+import type { Found, Source } from "../../lookup/source.ts";
 import { refuseValue } from "../../report/refusals.ts";
 import { isNested } from "../../sources/entry.ts";
 import type { Piece } from "../../values/members.ts";
 import { refuse } from "../../values/refusal.ts";
 import type { Field } from "../field.ts";
 import { Whole } from "../members.ts";
-import { ownerOf } from "../owners.ts";
-import { fieldTest, isEntry } from "./template.ts";
+import { declaredName, type Listed, listedUnder } from "./listed.ts";
 
 /** What differs between a list and a map. */
 export interface ItemRules {
@@ -30,12 +28,22 @@ interface Keyed {
   /** Its own name under each of the collection's names, where a source lists one. */
   readonly names: (Name | undefined)[];
   /** For each source that lists it: its name in a nested object, or `undefined` if it is flat. */
-  readonly listedBy: Map<Source, string | undefined>;
+  listedBy: Map<Source, string | undefined> | undefined;
   /** It is a nested object, even if none of its members is a field. */
-  isMentioned?: boolean;
+  isMentioned: boolean;
 }
 
 const NO_NAMES: readonly Name[] = [];
+const NUMBER = /^\d+$/;
+
+function indexBy(
+  members: readonly Piece[],
+  convert: (name: string) => string,
+): Map<string, number> {
+  return new Map(
+    members.flatMap(({ name }, at) => (name === undefined ? [] : [[convert(name), at]])),
+  );
+}
 
 /**
  * The items of one list or map in one load, each known by an index: first the members of the whole
@@ -92,15 +100,13 @@ export class Items {
     const members = this.#whole?.members ?? [];
     const index = Number(name);
     if (members[index] && this.nameOf(index) === name) return index;
-    this.#byName ??= new Map(
-      members.flatMap(({ name }, at) => (name === undefined ? [] : [[name, at]])),
-    );
+    this.#byName ??= indexBy(members, String);
     return this.#byName.get(name);
   }
 
   /** Adds an item that no source has listed, and gives its index. */
   add(name: string): number {
-    this.#keyed.set(this.#count, { name, names: [], listedBy: new Map() });
+    this.#keep(this.#count, name);
     return this.#count++;
   }
 
@@ -130,13 +136,7 @@ export class Items {
     const name = this.nameOf(index);
     const keyed = this.#keyed.get(index);
     const whole = this.#whole?.members[index] && this.#whole;
-    const isAsked = this.mustProbe || isNested(collection.found?.entry);
-    const names =
-      keyed || isAsked
-        ? collection.names.flatMap(
-            (parent, at) => keyed?.names[at] ?? (isAsked ? nameUnder(parent, name) : []),
-          )
-        : NO_NAMES;
+    const names = this.#namesOf(name, keyed);
     const at: Cursor = {
       build: collection.at.build,
       lowestRank: this.#lowestRank,
@@ -156,16 +156,18 @@ export class Items {
     return isPromise(reading) ? reading.then(finish) : finish(reading);
   }
 
-  /** A name under the collection, as the shape declares it: in an item, that is in the template. */
-  #declaredName(name: string): string {
-    const { at, field, names } = this.#reading;
-    const parent = at.item && names.find(({ key }) => name.startsWith(prefixOf(key)));
-    return parent ? prefixOf(field.key) + name.slice(prefixOf(parent.key).length) : name;
+  /** An item's own names: those that a source lists, and any other that a source may answer to. */
+  #namesOf(name: string, keyed: Keyed | undefined): readonly Name[] {
+    const { names, found } = this.#reading;
+    if (this.mustProbe || isNested(found?.entry)) {
+      return names.map((parent, at) => keyed?.names[at] ?? nameUnder(parent, name));
+    }
+    return keyed ? (without(keyed.names, (own) => !own) as readonly Name[]) : NO_NAMES;
   }
 
   readonly #isDeclared = ({ key }: Name): boolean => {
     const { field } = this.#reading;
-    const owner = field.place.owners.get(this.#declaredName(key.asEnv()));
+    const owner = field.place.owners.get(declaredName(this.#reading, key.asEnv()));
     return !!owner && owner.key !== field.key;
   };
 
@@ -175,89 +177,70 @@ export class Items {
     if (!this.#objects.length) return outer;
     const entries = new Map(outer);
     for (const source of this.#objects.map((object) => object.source as Source)) {
-      const entry = keyed?.listedBy.has(source) ? keyed.listedBy.get(source) : name;
+      const entry = keyed?.listedBy?.has(source) ? keyed.listedBy.get(source) : name;
       if (entry !== undefined) entries.set(source, [...(outer?.get(source) ?? []), entry]);
     }
     return entries;
   }
 
-  /** Goes through the keys that one source has under one of the collection's names. */
+  /** Adds the items that one source lists under one of the collection's names. */
   #search(source: Source, listing: Key[], at: number): void {
-    const reading = this.#reading;
-    const { field, found, names } = reading;
+    const collection = this.#reading;
+    const { found, names } = collection;
     const parent = names[at] as Name;
-    const prefix = prefixOf(parent.key);
-    const keys = keysUnder(source, listing, prefix);
-    if (!keys.length) return;
-    const wholeAt = source === found?.source ? names.indexOf(found.name) : -1;
-    const isHidden = source.rank < this.#lowestRank || (wholeAt >= 0 && at > wholeAt);
     const object = this.#objects.find((one) => one.source === source && one.name === parent);
-    const members = new Map(object?.entry.members?.map((member) => [member.name, member]));
-    const isField = fieldTest(this.#rules.item);
-    const shortest = (reading.at.item ? prefixOf(field.key) : prefix).length;
-    // An entry such as `*` adds nothing to the prefix, so it is still in the path after the cut.
-    const unnamed =
-      parent.key.path.length -
-      1 -
-      parent.key.path.findLastIndex((part) => /[^_]/.test(toEnv(part)));
-    const spellings = new Map<string, { isOwn: boolean; isMentioned: boolean }>();
-    for (const name of members.keys()) spellings.set(name, undefined as never);
-    for (const key of keys) {
-      if (!isInside(key, reading.at.entries?.get(source))) continue;
-      if (ownerOf(field.place.owners, this.#declaredName(key.asEnv()), shortest)) continue;
-      const path = after(key.path, prefix).slice(key.path.length > 1 ? unnamed : 0);
-      const member: Member | undefined = members.get(path[0] ?? "");
-      const isOwn = !!member && isEntry(member, this.#rules.item);
-      const name = isOwn ? member.name : this.#rules.itemOf(path, isField);
-      if (name === undefined) continue;
-      if (isHidden) this.#load.hidden.push({ collection: reading, source, name: { key } });
-      else {
-        const isStray =
-          isOwn && member.json === "{}" && !isField(toEnv(["", ...path.slice(1)].join("_")));
-        spellings.set(name, { isOwn, isMentioned: isStray || !!spellings.get(name)?.isMentioned });
-      }
+    const listed = listedUnder(collection, this.#rules, parent, source, listing, object);
+    const wholeAt = source === found?.source ? names.indexOf(found.name) : -1;
+    if (source.rank < this.#lowestRank || (wholeAt >= 0 && at > wholeAt)) {
+      for (const { key } of listed) this.#load.hidden.push({ collection, source, name: { key } });
+      return;
     }
-    for (const [spelling, how] of spellings) {
-      if (!how) continue;
-      const keyed = this.#itemFor(spelling, source, how.isOwn ? members : undefined);
-      const own = nameUnder(parent, spelling);
+    // The members of an object come first, in the object's own order.
+    const siblings = new Set(object?.entry.members?.map(({ name }) => name));
+    const bySpelling = new Map<string, Listed | undefined>();
+    for (const name of siblings) bySpelling.set(name, undefined);
+    for (const one of listed) {
+      if (!bySpelling.get(one.spelling)?.isStray) bySpelling.set(one.spelling, one);
+    }
+    for (const one of bySpelling.values()) {
+      if (!one) continue;
+      const keyed = this.#itemFor(one.spelling, source, one.isMember ? siblings : undefined);
+      const own = nameUnder(parent, one.spelling);
       if ((keyed.names[at] ?? own).key.asEnv() !== own.key.asEnv()) {
         refuse(`has item ${keyed.name} under two numbers, as in 1 and 01`);
       }
       keyed.names[at] = own;
-      keyed.listedBy.set(source, how.isOwn ? spelling : keyed.listedBy.get(source));
-      keyed.isMentioned ||= how.isMentioned;
+      keyed.isMentioned ||= one.isStray;
+      if (!this.#objects.length) continue;
+      keyed.listedBy ??= new Map();
+      keyed.listedBy.set(source, one.isMember ? one.spelling : keyed.listedBy.get(source));
     }
   }
 
   /** The item that a spelling names. Two members of one nested object are never the same item. */
-  #itemFor(spelling: string, source: Source, siblings?: ReadonlyMap<string, unknown>): Keyed {
-    const rules = this.#rules;
+  #itemFor(spelling: string, source: Source, siblings?: ReadonlySet<string>): Keyed {
     const members = this.#whole?.members ?? [];
-    this.#byIdentity ??= new Map(
-      members.flatMap(({ name }, at) => (name === undefined ? [] : [[toEnv(name), at]])),
-    );
-    const identity = rules.identify(spelling, members.length);
-    let index = this.indexOf(siblings ? spelling : identity);
-    if (index === undefined || !(siblings || /^\d+$/.test(identity)))
-      index = this.#byIdentity.get(identity);
-    const other = index === undefined ? undefined : this.nameOf(index);
-    const isAnother =
-      siblings &&
-      other !== spelling &&
-      (identity === "_" ||
-        siblings.has(other ?? "") ||
-        this.#keyed.get(index ?? -1)?.listedBy.get(source));
-    if (index === undefined || isAnother) {
-      index = this.add(/^\d+$/.test(spelling) ? identity : spelling);
+    this.#byIdentity ??= indexBy(members, toEnv);
+    const identity = this.#rules.identify(spelling, members.length);
+    const isExact = siblings || NUMBER.test(identity);
+    const exact = isExact ? this.indexOf(siblings ? spelling : identity) : undefined;
+    let index = exact ?? this.#byIdentity.get(identity);
+    if (index !== undefined && siblings && this.nameOf(index) !== spelling) {
+      const isTaken =
+        siblings.has(this.nameOf(index)) || this.#keyed.get(index)?.listedBy?.get(source);
+      if (isTaken || identity === "_") index = undefined;
+    }
+    if (index === undefined) {
+      index = this.add(NUMBER.test(spelling) ? identity : spelling);
       this.#byIdentity.set(identity, index);
       this.#byName?.set(spelling, index);
     }
-    const keyed = this.#keyed.get(index) ?? {
-      name: this.nameOf(index),
-      names: [],
-      listedBy: new Map(),
-    };
+    return this.#keyed.get(index) ?? this.#keep(index, this.nameOf(index));
+  }
+
+  #keep(index: number, name: string): Keyed {
+    const names = this.#reading.names.map(() => undefined);
+    const keyed: Keyed = { name, names, listedBy: undefined, isMentioned: false };
     this.#keyed.set(index, keyed);
     return keyed;
   }

@@ -1,5 +1,5 @@
 import { isPlain } from "@flatpack/traverse";
-import { copyProperties } from "../copy.ts";
+import { copyObject, copyProperties } from "../copy.ts";
 import { declarationOf } from "../placeholder.ts";
 
 type Class = new () => object;
@@ -57,5 +57,5 @@ export function instantiate(shape: object, reference: Reference | undefined): ob
       return takesArguments ? undefined : copyProperties(shape, new type(), false);
     }
   }
-  return copyProperties(shape, Object.create(Object.getPrototypeOf(shape)));
+  return copyObject(shape);
 }
