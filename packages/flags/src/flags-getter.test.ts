@@ -105,7 +105,7 @@ test.for([
   ["--editor-path /a", { editor: { path: "/a" }, quiet: true }, []],
   ["--shop-path /a --no-quiet", { editor: { path: "/a" }, quiet: false }, []],
   ["--editor-path /a --shop-path /b", { editor: { path: "/a" } }, []],
-  ["--mute in.txt", { quiet: true }, [/^--mute is an old name/]],
+  ["--mute in.txt", { quiet: true }, [/^--mute is an old name: rename it to --quiet/]],
   ["--editor-path /a --no-mute", { quiet: false }, [/^--no-mute is an old name/]],
   ["--threads 2", { threads: 2 }, [/^--threads is deprecated: use --workers/]],
   // The chosen case decides whether --storage-ssl takes the next word.
@@ -128,6 +128,20 @@ test("an unknown flag is an unused key, as it was typed", async () => {
   const typed = unused.map(({ variable }) => variable).sort();
   expect(typed).toEqual(["--nmae", "--no-name", "--verbose", "-x"]);
   expect(() => load("--verbose")).toThrow("--verbose");
+});
+
+test("advice names a flag", () => {
+  expect(() => load("--max-tokns 1")).toThrow("did you mean --max-tokens?");
+  expect(() => open("--editor-pth a", { strict: true }).unmarshalSync(featured)).toThrow(
+    "did you mean --editor-path?",
+  );
+});
+
+test("a missing field is named by its variable, though the flags come last", () => {
+  const source = chain(envGetter({ env: {} }), flagsGetter({ args: [] }));
+  expect(() => new Unmarshaller(source).unmarshalSync({ db: { host: string() } })).toThrow(
+    /DB_HOST +is required; looked in flags, env/,
+  );
 });
 
 test("a password that looks like a flag is not shown as an unknown one", async () => {

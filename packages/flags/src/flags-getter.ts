@@ -1,6 +1,6 @@
 import type { Entry, GetOptions, Getter, Key } from "@flatpack/core";
 import { NAME, readSwitch, readValue } from "./read-flags.ts";
-import { type Flag, scan } from "./scan.ts";
+import { asFlag, type Flag, scan } from "./scan.ts";
 
 /** Options of `flagsGetter`. */
 export interface FlagsGetterOptions {
@@ -66,6 +66,7 @@ export function flagsGetter(options: FlagsGetterOptions = {}): Getter {
   return {
     name: NAME,
     exclusive: true,
+    spell: (key) => asFlag(key.asEnv()),
     snapshot,
     get: (key, hints) => snapshot().get(key, hints),
     keys: () => snapshot().keys?.() ?? [],

@@ -13,6 +13,11 @@ export interface Flag {
   next: string | undefined;
 }
 
+/** The usual flag for a variable's name: `--max-conns` for `MAX_CONNS`. */
+export function asFlag(variable: string): string {
+  return `--${variable.toLowerCase().replaceAll("_", "-")}`;
+}
+
 // `-5`, `-.5`, `-` and `-----BEGIN` are values. A space ends the name as `=` does, for a flag and
 // its value that were passed as one argument.
 const FLAG = /^((?:--|-(?![\d.]))([^-=\s][^=\s]*))(?:[=\s](.*))?$/s;

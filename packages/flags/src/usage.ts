@@ -1,14 +1,11 @@
 import { describe, type FieldInfo, Key } from "@flatpack/core";
 import { printable } from "@flatpack/disclosure";
+import { asFlag } from "./scan.ts";
 
 /** Options of `usage`. */
 export interface UsageOptions {
   /** The prefix that `envGetter` was given, to show before each variable. */
   prefix?: string | undefined;
-}
-
-function asFlag(variable: string): string {
-  return `--${variable.toLowerCase().replaceAll("_", "-")}`;
 }
 
 function headingOf({ key, type, choices, aliases }: FieldInfo): string {
