@@ -66,6 +66,13 @@ describe.for(FORMATS)("$format", ({ getter, text }) => {
     expect(load(files({ labels, hosts }), shape)).toEqual({ labels, hosts });
   });
 
+  test("a map takes nothing from an object beside it whose name starts the same", () => {
+    const values = { labels: { a: "x" }, labelsMeta: { b: { c: "y" } } };
+    expect(load(files(values), { labels: map(string()), labelsMeta: json() })).toEqual(values);
+    const stray = files({ db: { a: { host: "x" } }, db_backup: { host: "y" } });
+    expect(reportOf(stray, { db: map({ host: string() }) })).toMatch(/backup.*0:2/i);
+  });
+
   test("a later list replaces an earlier one, even when it is empty", () => {
     const shape = { servers: servers(), tags: ["default"] };
     const base = { servers: [{ host: "a", port: 1 }, { host: "b" }], tags: ["x", "y"] };
@@ -118,6 +125,11 @@ describe.for(FORMATS)("$format", ({ getter, text }) => {
     const shape = { db: { host: "x" } };
     expect(reportOf(files({ db: "a" }), shape)).toContain("0:1");
     expect(reportOf(files({ db: [{ host: "a" }] }), shape)).toContain("0:1");
+  });
+
+  test("one value where a group belongs gets a hint without strict", async () => {
+    const { warnings } = await new Unmarshaller(files({ db: "a" })).explain({ db: { host: "x" } });
+    expect(warnings).toEqual([expect.stringMatching(/A group takes.*0:1/)]);
   });
 
   test("an optional group appears only with one of its keys", () => {
