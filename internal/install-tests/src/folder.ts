@@ -42,9 +42,15 @@ const QUICK_NPM = { npm_config_audit: "false", npm_config_fund: "false" };
 /** A temporary folder outside the checkout, and the commands run in it. */
 export class Folder {
   readonly path: string;
+  readonly #searchPath: string;
 
-  constructor(path: string = realpathSync(mkdtempSync(join(tmpdir(), "flatpack-install-")))) {
+  /** `programs` is a folder whose commands come before those of the machine. */
+  constructor(
+    path: string = realpathSync(mkdtempSync(join(tmpdir(), "flatpack-install-"))),
+    programs?: string,
+  ) {
     this.path = path;
+    this.#searchPath = programs ? programs + delimiter + PATH : PATH;
   }
 
   write(file: string, content: string): void {
@@ -56,7 +62,7 @@ export class Folder {
   start([file, ...args]: Command, env: NodeJS.ProcessEnv = {}): Running {
     const child = spawn(file, args, {
       cwd: this.path,
-      env: { PATH, ...env },
+      env: { PATH: this.#searchPath, ...env },
       stdio: ["ignore", "pipe", "pipe"],
       timeout: 540_000,
     });

@@ -10,7 +10,7 @@ import { bin, Folder } from "./folder.ts";
 import { localSources, testLocalSource } from "./local-sources.ts";
 import { bundled, clients, libraries, manifestOf, root } from "./manifest.ts";
 import { startService, testService } from "./services.ts";
-import { expectTypesOf, resolutions } from "./types.ts";
+import { expectRightTypes, expectTypesOf, resolutions } from "./types.ts";
 import { commitWorkingTree } from "./working-tree.ts";
 
 const clone = new Folder();
@@ -57,7 +57,7 @@ describe("the kit, installed from git", () => {
 
   test("passes publint and attw", async () => {
     await app.tool(bin("publint"), "--strict", packed);
-    await app.tool(bin("attw"), "--no-definitely-typed", packed);
+    await expectRightTypes(packed);
   });
 });
 

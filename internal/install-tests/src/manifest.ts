@@ -9,6 +9,7 @@ export interface Manifest {
   version: string;
   private?: boolean;
   packageManager?: string;
+  engines?: Ranges;
   exports?: Record<string, unknown>;
   dependencies?: Ranges;
   devDependencies?: Ranges;

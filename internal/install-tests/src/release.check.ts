@@ -40,8 +40,8 @@ test("a minor change to core is a minor release of all, with peers to match", as
 
   // New versions must not put the lockfile out of date.
   await copy.tool(...pnpm, "install", "--frozen-lockfile");
-  await copy.tool("npm", "run", "tarballs");
-  await copy.tool("tar", "-xzf", "tarballs/flatpack-env.tgz");
+  await copy.tool(...pnpm, "--filter=@flatpack/env", "pack", "--out", join(copy.path, "env.tgz"));
+  await copy.tool("tar", "-xzf", "env.tgz");
   expect(manifestOf(copy.path, "package")).toMatchObject({
     version: next,
     peerDependencies: { "@flatpack/core": `^${next}` },

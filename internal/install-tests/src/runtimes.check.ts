@@ -1,36 +1,59 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createApp, tarball } from "./app.ts";
+import { testCommand } from "./basics.ts";
+import { expectExports } from "./entry-points.ts";
+import { Folder } from "./folder.ts";
+import { localSources, testLocalSource } from "./local-sources.ts";
 import { expectMainJob } from "./main-job.ts";
-import { root } from "./manifest.ts";
+import { clients, libraries, manifestOf, published, root } from "./manifest.ts";
+import { testService } from "./services.ts";
+
+const OLDEST_NODE = "20.0.0";
 
 const RUNTIMES = [
+  { name: "Node", version: OLDEST_NODE, flags: [] },
   { name: "Node", version: "26.10.0", flags: [] },
   // Bun otherwise copies .env into the environment, by rules of its own.
   { name: "Bun", version: "1.5.0", flags: ["--no-env-file"] },
   { name: "Deno", version: "2.9.6", flags: ["run", "--allow-env", "--allow-read"] },
 ];
 
-describe.each(RUNTIMES)("$name", ({ name, version, flags }) => {
-  const app = createApp();
-  const command = name.toLowerCase();
-  const runtime = `node_modules/.bin/${command}`;
-  const env = { HOME: app.path, NO_COLOR: "1", DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
+const project = createApp();
+beforeAll(() => project.tool("npm", "install", ...published.map(tarball)));
 
+test.for(published)("%s admits no older Node than is tested", (name) => {
+  const { engines } = manifestOf(root, "packages", name);
+  expect(`${engines?.node}.0.0`).toBe(`>=${OLDEST_NODE}`);
+});
+
+describe.each(RUNTIMES)("$name $version", ({ name, version, flags }) => {
+  const command = name.toLowerCase();
+  const home = new Folder();
+  const app = new Folder(project.path, join(home.path, "node_modules/.bin"));
+  const env = { HOME: home.path, NO_COLOR: "1", DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
+
+  afterAll(() => home.remove());
   beforeAll(async () => {
     // Each of these packages puts its binary in place with an install script.
-    app.write("package.json", JSON.stringify({ allowScripts: { [command]: true } }));
-    const packages = ["core", "env", "dotenv"].map(tarball);
-    await app.tool("npm", "install", ...packages, `${command}@${version}`);
+    home.write("package.json", JSON.stringify({ allowScripts: { [command]: true } }));
+    await home.tool("npm", "install", `${command}@${version}`);
   });
 
   test("is the version that the docs name", async () => {
-    expect((await app.run([runtime, "--version"], env)).stdout).toContain(version);
+    expect((await app.run([command, "--version"], env)).stdout).toContain(version);
     expect(readFileSync(join(root, "docs/install.md"), "utf8")).toContain(`${name} ${version}`);
   });
 
   test.for(["esm", "cjs"])("runs the main job as %s", (format) =>
-    expectMainJob(app, [runtime, ...flags, `${format}/main.js`], env),
+    expectMainJob(app, [command, ...flags, `${format}/main.js`], env),
   );
+
+  if (name !== "Node") return;
+
+  test.for(libraries)("loads %s", (library) => expectExports(app, library, `@flatpack/${library}`));
+  for (const source of localSources) testLocalSource(app, source);
+  for (const adapter of Object.keys(clients)) testService(app, adapter);
+  testCommand(app, manifestOf(root).version);
 });

@@ -5,6 +5,7 @@ import { tarball } from "./app.ts";
 import { expectLicenses, expectNoPrivatePackage } from "./contents.ts";
 import { bin, Folder } from "./folder.ts";
 import { bundled, libraries, manifestOf, published, root } from "./manifest.ts";
+import { expectRightTypes } from "./types.ts";
 
 const { version } = manifestOf(root, "packages/core");
 
@@ -47,7 +48,7 @@ describe.each(published)("the tarball of %s", (name) => {
 
   if (!libraries.includes(name)) return;
 
-  test("passes attw", () => folder.tool(bin("attw"), "--no-definitely-typed", tarball(name)));
+  test("passes attw", () => expectRightTypes(tarball(name)));
 
   test("keeps its CommonJS build in strict mode", () => {
     expect(readFileSync(join(unpacked, "dist/index.cjs"), "utf8")).toMatch(/^\s*"use strict"/);
