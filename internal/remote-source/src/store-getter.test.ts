@@ -8,6 +8,7 @@ function getterOver(parts: Partial<Store>) {
   return storeGetter({
     kind: "kv",
     prefix: "app/",
+    options: { given: {}, known: [] },
     address: () => "kv:1",
     read: async () => [{ path: "app/host", value: Buffer.from("db1") }],
     watch: async () => {},
@@ -31,6 +32,18 @@ test.each([
 ])("%s is reported in the store's words, with the host at fault", async (error, message) => {
   const getter = getterOver({ read: () => Promise.reject(error) });
   await expect(getter.snapshot?.()).rejects.toMatchObject({ name: "SourceError", message });
+});
+
+test("an unknown option gives a hint, even when the read fails, and passes strict", async () => {
+  const given = { hosts: "a", endpoints: "b", other: undefined };
+  const options = { given, known: ["prefix", "hosts"] };
+  const onWarning = vi.fn();
+  const load = (parts: Partial<Store>) =>
+    new Unmarshaller(getterOver(parts), { strict: true, onWarning }).unmarshal({ host: "" });
+  expect(await load({ options })).toEqual({ host: "db1" });
+  await expect(load({ options, read: () => Promise.reject(new Error()) })).rejects.toThrow();
+  const hint = 'kvGetter has an unknown option, "endpoints": it takes { prefix, hosts }';
+  expect(onWarning.mock.calls).toEqual([[hint], [hint]]);
 });
 
 test("a read leaves no listener on its signal", async () => {

@@ -16,6 +16,8 @@ export interface Store {
   kind: string;
   /** What every path that is read starts with. */
   prefix: string;
+  /** The options that the user gave, and the names of those that exist. */
+  options: { given: object; known: readonly string[] };
   /** Where the store is, for messages. */
   address(): string | undefined;
   /** What else, besides the address and prefix, decides which keys are read. No credential. */
@@ -69,6 +71,12 @@ export function storeGetter(store: Store): Getter {
   }
 
   async function snapshot(options: SnapshotOptions = {}): Promise<Getter> {
+    const { given, known } = store.options;
+    for (const [option, value] of Object.entries(given)) {
+      if (value === undefined || known.includes(option)) continue;
+      const takes = `it takes { ${known.join(", ")} }`;
+      options.hint?.(`${kind}Getter has an unknown option, ${JSON.stringify(option)}: ${takes}`);
+    }
     const entries = toEntries(await read(options));
     if (!entries.length) options.warn?.(`${name} holds no keys at ${store.address()}`);
     return indexedGetter(entries, traits);

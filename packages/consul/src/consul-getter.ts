@@ -2,7 +2,7 @@ import type { Getter } from "@flatpack/core";
 import { storeGetter } from "@flatpack/remote-source";
 import { Client } from "./client.ts";
 import { toFailure } from "./errors.ts";
-import { type ConsulGetterOptions, checkOptions, folderOf } from "./options.ts";
+import { type ConsulGetterOptions, checkOptions, folderOf, OPTIONS } from "./options.ts";
 import { listerOf, read, type Seen } from "./read.ts";
 import { watch } from "./watch.ts";
 
@@ -20,6 +20,7 @@ export function consulGetter(options: ConsulGetterOptions = {}): Getter {
   return storeGetter({
     kind: "consul",
     prefix: folder,
+    options: { given: options, known: OPTIONS },
     address: () => client.address(),
     scope: () => client.scope(),
     read: (attempt, { reload }) => read(list, seen, attempt, reload),

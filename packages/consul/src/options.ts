@@ -42,6 +42,19 @@ export interface ConsulGetterOptions {
   client?: { kv: { get(options: object): Promise<unknown> } } | undefined;
 }
 
+export const OPTIONS: readonly (keyof ConsulGetterOptions)[] = [
+  "prefix",
+  "address",
+  "token",
+  "tokenFile",
+  "datacenter",
+  "namespace",
+  "partition",
+  "consistency",
+  "tls",
+  "client",
+];
+
 function refuse(reason: string): never {
   throw new TypeError(`consulGetter: ${reason}`);
 }

@@ -2,7 +2,7 @@ import type { Getter } from "@flatpack/core";
 import { limitAfter, storeGetter } from "@flatpack/remote-source";
 import { createClient } from "./client.ts";
 import { AUTH_OFF, toFailure } from "./errors.ts";
-import { type EtcdGetterOptions, resolveOptions } from "./options.ts";
+import { type EtcdGetterOptions, OPTIONS, resolveOptions } from "./options.ts";
 import { pairsOf, type Request, rangeOf, read, type Seen, serializable } from "./read.ts";
 import { watch } from "./watch.ts";
 
@@ -25,6 +25,7 @@ export function etcdGetter(options: EtcdGetterOptions = {}): Getter {
   return storeGetter({
     kind: "etcd",
     prefix: prefix.toString(),
+    options: { given: options, known: OPTIONS },
     address: () => client.address,
     read: ({ signal, failures, hedge }, { warn }) =>
       client.use({ signal, hedge, limit: limitAfter(failures) }, async (connection, leave) => {

@@ -33,6 +33,15 @@ export interface EtcdGetterOptions {
   client?: Namespace | undefined;
 }
 
+export const OPTIONS: readonly (keyof EtcdGetterOptions)[] = [
+  "prefix",
+  "hosts",
+  "auth",
+  "consistency",
+  "tls",
+  "client",
+];
+
 /** One member of the cluster. */
 export interface Host {
   /** `host:port`, with an IPv6 address in brackets. */
