@@ -25,8 +25,6 @@ function contextOf(pairs: string[]): Record<string, string> {
 export async function encrypt({ keyId, context }: EncryptOptions): Promise<Outcome> {
   if (!keyId) throw new UsageError("--key-id needs the ID, ARN or alias of a KMS key");
   const encryptionContext = context && contextOf(context);
-  // The SDK's nine lines about Node 20 are for the app's author, and would bury the result.
-  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
   const { kmsEncrypt } = await importPeer(
     "encrypt",
     "kms-decrypt",

@@ -153,8 +153,11 @@ test.skipIf(!(await isAvailable("kms")))("--ssm passes on every parameter, decry
   ]) {
     await client.send(new PutParameterCommand({ Name, Type, Value: "hunter2" }));
   }
-  expect(await environmentOf(new Project(), "run --ssm /shop", { env })).toEqual({
-    ...env,
-    DATABASE_PASSWORD: "hunter2",
-  });
+  // The command silences the SDK for itself, and not for the child.
+  const { AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: _, ...loud } = env;
+  const args = ["run", "--ssm", "/shop", ...PRINT_ENV];
+  const { stdout, stderr } = await new Project().run(args, { env: loud });
+  const { PATH, HOME, ...given } = JSON.parse(stdout);
+  expect(given).toEqual({ ...loud, DATABASE_PASSWORD: "hunter2" });
+  expect(stderr).toMatch(/^warning: .*NODE_OPTIONS is not passed on.*\n$/);
 });
