@@ -45,6 +45,10 @@ test("a variable that differs only in case is hinted at, not read", () => {
   expect(() => load(shape, { shop_path: "/x" })).toThrow("is shop_path a typo?");
 });
 
+test("__proto__ is an ordinary name", () => {
+  expect(load({ a: optional(string({ env: "__proto__" })) }, {})).toEqual({ a: undefined });
+});
+
 test("fields may share a variable", () => {
   const shared = { a: int({ env: "N" }), b: string({ env: "N" }), n: int() };
   expect(load(shared, { N: "1" })).toEqual({ a: 1, b: "1", n: 1 });

@@ -28,7 +28,10 @@ function textOf(value: unknown): string | undefined {
 
 /** One load's view. Listing the environment is slow, so it does that only when asked, and once. */
 export function viewOf(env: Environment): Getter {
-  const read = (name: string): string | undefined => textOf((env as Record<string, unknown>)[name]);
+  const read = (name: string): string | undefined => {
+    const value = (env as Record<string, unknown>)[name];
+    return typeof value === "object" && !Object.hasOwn(env, name) ? undefined : textOf(value);
+  };
   let names: string[] | undefined;
   let all: Getter | undefined;
   let doubled: Getter | undefined;

@@ -148,7 +148,7 @@ export class DriftGuard {
     // These may only be overridden with their whole list, or be of a case that is no longer chosen.
     const answers = await Promise.all(
       unread.map(([field, source]) => {
-        const entries = field.at.entries?.get(field.found.source);
+        const entries = field.at.entries?.[field.found.source.rank];
         return sources.get(source, field.found.name, { ...queryOf(field), entries, peek: true });
       }),
     );

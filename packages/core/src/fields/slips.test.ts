@@ -11,8 +11,9 @@ test.each(
   ),
 )("%s without its parentheses is refused, also inside a wrapper", (name) => {
   const problem = `BadType: A is a helper that was not called: write ${name}()`;
-  expect(problems({ a: flatpack[name] })).toEqual([problem]);
-  expect(problems({ a: optional(flatpack[name]) })).toEqual([problem]);
+  const { [name]: helper } = { ...flatpack };
+  expect(problems({ a: helper })).toEqual([problem]);
+  expect(problems({ a: optional(helper) })).toEqual([problem]);
 });
 
 test("a bare class, an unknown option and a value in place of the options are hinted at", () => {

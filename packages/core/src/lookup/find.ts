@@ -8,8 +8,8 @@ import type { Sources } from "./sources.ts";
 export interface Range {
   /** Sources of a lower rank are hidden by one that sets a whole list or map. */
   readonly lowestRank: number;
-  /** For each source of nested objects, the entries that the search stays inside. */
-  readonly entries?: ReadonlyMap<Source, readonly string[]> | undefined;
+  /** By the rank of each source of nested objects, the entries that the search stays inside. */
+  readonly entries?: readonly (readonly string[] | undefined)[] | undefined;
 }
 
 /** What is looked for. */
@@ -29,7 +29,7 @@ export function ask(
   range: Range,
 ): Awaitable<Found | undefined> {
   if (!appliesTo(name, source)) return undefined;
-  const entries = range.entries?.get(source);
+  const entries = range.entries?.[source.rank];
   return sources.get(source, name, entries ? { ...query, entries } : query);
 }
 

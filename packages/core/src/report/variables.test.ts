@@ -44,3 +44,9 @@ test("gives each setting's winning text or default, which load back as the same 
 test("gives nothing of a bad configuration", async () => {
   expect(await variablesOf({ a: 1, b: int() }, {})).toBeUndefined();
 });
+
+test("leaves out a shared variable on which its fields' defaults differ", async () => {
+  const shape = { a: int({ env: "N", default: 1 }), b: int({ env: "N", default: 2 }) };
+  expect(await variablesOf(shape, {})).toEqual({});
+  expect(await variablesOf(shape, { N: "3" })).toEqual({ N: "3" });
+});

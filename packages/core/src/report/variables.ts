@@ -23,5 +23,9 @@ export function variablesOf(load: Load, root: Reading): Record<string, string> {
       return [[typedName(mainName(reading.key, reading.names), source), text]];
     return reading.parts.flatMap(settingsIn).flatMap(pairsOf);
   };
-  return Object.fromEntries(settingsIn(root).flatMap(pairsOf));
+  const pairs = settingsIn(root).flatMap(pairsOf);
+  const texts = new Map(pairs);
+  // Fields that share a variable may have different defaults, and neither is right for both.
+  for (const [name, text] of pairs) if (texts.get(name) !== text) texts.delete(name);
+  return Object.fromEntries(texts);
 }

@@ -27,13 +27,14 @@ interface Keyed {
   readonly name: string;
   /** Its own name under each of the collection's names, where a source lists one. */
   readonly names: (Name | undefined)[];
-  /** For each source that lists it: its name in a nested object, or `undefined` if it is flat. */
-  listedBy: Map<Source, string | undefined> | undefined;
+  /** By the rank of each source that lists it: its name in a nested object, or `null` if flat. */
+  listedAs: (string | null | undefined)[] | undefined;
   /** It is a nested object, even if none of its members is a field. */
   isMentioned: boolean;
 }
 
 const NO_NAMES: readonly Name[] = [];
+const NO_ENTRIES: readonly string[] = [];
 const NUMBER = /^\d+$/;
 
 function indexBy(
@@ -175,12 +176,12 @@ export class Items {
   #entriesOf(name: string, keyed: Keyed | undefined): Cursor["entries"] {
     const outer = this.#reading.at.entries;
     if (!this.#objects.length) return outer;
-    const entries = new Map(outer);
-    for (const source of this.#objects.map((object) => object.source as Source)) {
-      const entry = keyed?.listedBy?.has(source) ? keyed.listedBy.get(source) : name;
-      if (entry !== undefined) entries.set(source, [...(outer?.get(source) ?? []), entry]);
-    }
-    return entries;
+    return this.#load.sources.list.map((source) => {
+      const around = outer?.[source.rank];
+      const listed = keyed?.listedAs?.[source.rank];
+      const isInObject = listed !== null && this.#objects.some((one) => one.source === source);
+      return isInObject ? (around ?? NO_ENTRIES).concat(listed ?? name) : around;
+    });
   }
 
   /** Adds the items that one source lists under one of the collection's names. */
@@ -212,8 +213,10 @@ export class Items {
       keyed.names[at] = own;
       keyed.isMentioned ||= one.isStray;
       if (!this.#objects.length) continue;
-      keyed.listedBy ??= new Map();
-      keyed.listedBy.set(source, one.isMember ? one.spelling : keyed.listedBy.get(source));
+      keyed.listedAs ??= this.#load.sources.list.map(() => undefined);
+      keyed.listedAs[source.rank] = one.isMember
+        ? one.spelling
+        : (keyed.listedAs[source.rank] ?? null);
     }
   }
 
@@ -227,7 +230,7 @@ export class Items {
     let index = exact ?? this.#byIdentity.get(identity);
     if (index !== undefined && siblings && this.nameOf(index) !== spelling) {
       const isTaken =
-        siblings.has(this.nameOf(index)) || this.#keyed.get(index)?.listedBy?.get(source);
+        siblings.has(this.nameOf(index)) || this.#keyed.get(index)?.listedAs?.[source.rank];
       if (isTaken || identity === "_") index = undefined;
     }
     if (index === undefined) {
@@ -240,7 +243,7 @@ export class Items {
 
   #keep(index: number, name: string): Keyed {
     const names = this.#reading.names.map(() => undefined);
-    const keyed: Keyed = { name, names, listedBy: undefined, isMentioned: false };
+    const keyed: Keyed = { name, names, listedAs: undefined, isMentioned: false };
     this.#keyed.set(index, keyed);
     return keyed;
   }

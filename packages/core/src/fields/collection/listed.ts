@@ -56,7 +56,7 @@ export function* listedUnder(
   const shortest = (at.item ? prefixOf(field.key) : prefix).length;
   const unnamed = countUnnamed(parent.key);
   for (const key of keys) {
-    if (!isInside(key, at.entries?.get(source))) continue;
+    if (!isInside(key, at.entries?.[source.rank])) continue;
     if (ownerOf(field.place.owners, declaredName(collection, key.asEnv()), shortest)) continue;
     if (object && isBeside(key, prefix)) continue;
     const path = after(key.path, prefix).slice(key.path.length > 1 ? unnamed : 0);
