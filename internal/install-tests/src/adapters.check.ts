@@ -3,7 +3,7 @@ import { createApp, installedIn, tarball } from "./app.ts";
 import { expectExports } from "./entry-points.ts";
 import { localSources, testLocalSource } from "./local-sources.ts";
 import { clients, libraries } from "./manifest.ts";
-import { testService } from "./services.ts";
+import { testBundledService, testService } from "./services.ts";
 import { expectTypesOf, resolutions } from "./types.ts";
 
 const adapters = libraries.filter((name) => name !== "core");
@@ -28,5 +28,6 @@ describe.each(adapters)("core and %s", (name) => {
   );
 
   if (client) testService(app, name);
+  if (client) testBundledService(app, name);
   if (localSources.includes(name)) testLocalSource(app, name);
 });

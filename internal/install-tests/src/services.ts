@@ -1,6 +1,6 @@
 import { isAvailable, startConsul, startEtcd, startKms } from "@flatpack/test-servers";
 import { expect, onTestFinished, type TestContext, test } from "vitest";
-import type { Folder } from "./folder.ts";
+import { bin, type Folder, type Outcome } from "./folder.ts";
 
 type Variables = Record<string, string>;
 
@@ -65,5 +65,24 @@ export function testService(app: Folder, adapter: string): void {
       const outcome = await app.run(["node", `${format}/${adapter}.js`], env);
       expect(outcome).toMatchObject({ code: 0, stdout: "hello\n" });
     }
+  });
+}
+
+const BANNER = `--banner:js=import { createRequire } from "node:module"; const require = createRequire(import.meta.url);`;
+
+/** Declares a test that an adapter reads from inside a bundle, or else says what the bundle lacks. */
+export function testBundledService(app: Folder, adapter: string): void {
+  test(`reads through ${adapter} from a bundle, which as ESM needs its banner`, async (context) => {
+    const env = await startService(adapter, context);
+    async function run(file: string, ...flags: string[]): Promise<Outcome> {
+      const common = ["--bundle", "--platform=node", "--external:etcd3", `--outfile=${file}`];
+      await app.tool(bin("esbuild"), `esm/${adapter}.ts`, ...common, ...flags);
+      return app.run(["node", file], env);
+    }
+    const good = { code: 0, stdout: "hello\n" };
+    expect(await run("bundle.cjs")).toMatchObject(good);
+    expect(await run("bundle.mjs", "--format=esm", BANNER)).toMatchObject(good);
+    const mend = { code: 1, stderr: expect.stringMatching(/Dynamic require of.*createRequire/) };
+    expect(await run("bare.mjs", "--format=esm")).toMatchObject(adapter === "etcd" ? good : mend);
   });
 }
