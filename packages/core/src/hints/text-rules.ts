@@ -22,7 +22,7 @@ const isSecretEntry = ({ field, at }: Reading): unknown =>
 
 /** Text that no rule below matches: most values are tested against this one pattern alone. */
 export const ORDINARY: RegExp =
-  /^(?!(undefined|null|None|[\d.]+[KMGTP])$|[\w+/]{60})[\w.-]+(,[\w.-]+)*$/;
+  /^(?!(undefined|null|NULL|None|[\d.]+[KMGTP])$|[\w+/]{60})[\w.-]+(,[\w.-]+)*$/;
 
 /** The first rule that fits is the one that is told. */
 export const TEXT_RULES: readonly TextRule[] = [
@@ -38,18 +38,19 @@ export const TEXT_RULES: readonly TextRule[] = [
     advice: "is still encrypted: start the app through the tool that decrypts it",
   },
   {
-    pattern: /^(op:\/\/[^/]+\/.|vault:[\w/-]+#|ref\+\w+:\/\/|@Microsoft\.KeyVault\(|\{\{resolve:)/,
+    pattern:
+      /^((op|sm|berglas):\/\/[^/]+\/.|vault:[\w/-]+#|ref\+\w+:\/\/|@Microsoft\.KeyVault\(|\{\{resolve:)/,
     advice:
       "is a reference to a secret that nothing resolved: start the app through its tool, such as op run",
   },
   {
-    pattern: /^("[^"]*"|'[^']*')$/,
+    pattern: /^("[^"]*"|'[^']*'|\u201c[^\u201d]*\u201d)$/,
     when: (found, { field }) =>
       isUnquoted(found) && !(field.type === "json" && found.entry.value.startsWith('"')),
     advice: "has quotes as part of its value, as docker --env-file leaves them: remove them",
   },
   {
-    pattern: /^(undefined|null|None|<nil>|<no value>|\[object Object\])$/,
+    pattern: /^(undefined|null|NULL|None|<nil>|<no value>|\[object Object\])$/,
     when: ({ entry, json }, { field, failed }) =>
       json === undefined &&
       (failed ||
@@ -72,10 +73,15 @@ export const TEXT_RULES: readonly TextRule[] = [
       "holds a $(...) that nothing replaced: Kubernetes does that only for a variable listed before it, and only a shell runs a command",
   },
   {
-    pattern: /^\$[A-Z][A-Z\d]*_[A-Z\d_]+$/,
+    pattern: /^\$([A-Z][A-Z\d]*_[A-Z\d_]+|[A-Z]{3,})$/,
     when: ({ entry }) => !entry.literal,
     advice:
       "is a reference that nothing expanded: write the value itself, or for a .env file use dotenvGetter({ expand: true })",
+  },
+  {
+    pattern: /^%[A-Z][A-Z\d_]{2,}%$|\{\{-? *\.Values\./,
+    when: ({ entry }) => !entry.literal,
+    advice: "holds a placeholder that Windows or Helm did not replace: write the value itself",
   },
   {
     pattern: /^-----BEGIN [A-Z\d ]+-----(\\r)?\\n/,

@@ -87,6 +87,7 @@ export function byKnownName(readings: readonly Reading[]): Map<string, Reading> 
 /** The name of a key that is not read. One that is wrong only in case or marks shows as spelled. */
 export function spellingOf({ name, source, entry }: Found, meant: string | undefined): string {
   const { key } = name;
+  if (/^\s|\s$/.test(String(key))) return JSON.stringify((source?.view.prefix ?? "") + key);
   return (
     entry.variable ??
     (key.asEnv() === meant ? (source?.view.prefix ?? "") + key : typedName(name, source))

@@ -22,7 +22,7 @@ const MISREADS: [RegExp, string][] = [
     "has a third slash or a backslash, which would change its host or path",
   ],
   [
-    /^(https?|wss?):\/\/([^/?#]*@)?([1-9]\d*|(\d+\.){0,3}0\d+(\.\d+){0,3})(:\d*)?([/?#]|$)/i,
+    /^(https?|wss?):\/\/([^/?#]*@)?([1-9]\d*|0x[\da-f]+(\.\d+){0,3}|(\d+\.){0,3}0\d+(\.\d+){0,3})(:\d*)?([/?#]|$)/i,
     "has a number as its host, which would be read as another address",
   ],
   [/\s#\s/, "ends in a comment, which this source does not remove"],

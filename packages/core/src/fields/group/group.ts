@@ -86,6 +86,15 @@ function isOwnHook(target: Hooked, { hook }: Place): boolean {
   );
 }
 
+/** A function is a method, and stays as it is. A class or a type was probably meant as a field. */
+function noteClass(value: () => unknown, inside: Place, name: string): void {
+  const isType = ([String, Number, Boolean] as unknown[]).includes(value);
+  if (!isType && !/^class\b/.test(Function.prototype.toString.call(value))) return;
+  const helper = isType ? `${value.name.toLowerCase()}()` : "group(TheClass)";
+  const mend = `write ${helper} to load it, or ignore(${isType ? value.name : "TheClass"})`;
+  slip(siteOf(inside, name, {}), `is a class, which is left as it is: ${mend}`);
+}
+
 function bindProperties(target: object, inside: Place): Field[] {
   const fields: Field[] = [];
   for (const name of Object.keys(target)) {
@@ -93,10 +102,7 @@ function bindProperties(target: object, inside: Place): Field[] {
     const isAccessor = writable === undefined;
     if (isAccessor) continue;
     if (typeof value === "function" && !("~standard" in value) && !uncalledHelper(value)) {
-      if (/^class\b/.test(Function.prototype.toString.call(value))) {
-        const mend = "write group(TheClass) to load it, or ignore(TheClass)";
-        slip(siteOf(inside, name, {}), `is a class, which is left as it is: ${mend}`);
-      }
+      noteClass(value, inside, name);
       continue;
     }
     const field = inside.plan.bind(value, inside, name);
