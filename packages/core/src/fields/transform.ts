@@ -15,8 +15,6 @@ import { placeholder } from "./placeholder.ts";
 export interface TransformContext {
   /** False when a field below failed, which only happens with `partial`. */
   readonly complete: boolean;
-  /** True in `unmarshalSync` and `parse`, where `run` may not return a promise. */
-  readonly sync?: boolean;
   /**
    * Reports a problem with the field at `path`, under that field's name and origin. If a value
    * there must be withheld, `safeMessage` is shown instead, so it must not quote the input.
@@ -79,7 +77,6 @@ function runTransform(load: Load, reading: Reading, run: Run): Awaitable<unknown
   let isRefused = !complete;
   const context: TransformContext = {
     complete,
-    sync: load.deadline.isSync,
     reject(path, message, safeMessage) {
       const target = readingAt(path);
       isRefused = true;

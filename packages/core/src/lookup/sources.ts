@@ -1,11 +1,11 @@
-import { layersOf } from "@flatpack/traverse";
+import { layersOf, viewOf } from "@flatpack/traverse";
 import { type Awaitable, all, andThen, attempt, isPromise } from "../contracts/awaitable.ts";
 import type { GetOptions, Getter, SnapshotOptions } from "../contracts/getter.ts";
 import type { Key } from "../contracts/key.ts";
 import { MAX_KEYS, MAX_VALUE_BYTES, TOO_MANY_KEYS } from "../contracts/limits.ts";
 import { BadValue, Problem } from "../errors/problem.ts";
 import { toEntry } from "../sources/entry.ts";
-import { nameOf, viewOf } from "../sources/layers.ts";
+import { nameOf } from "../sources/layers.ts";
 import type { Deadline } from "./deadline.ts";
 import type { Name } from "./name.ts";
 import type { Found, Source } from "./source.ts";

@@ -1,8 +1,9 @@
+import { viewOf } from "@flatpack/traverse";
 import { type Awaitable, all, andThen, attempt } from "../contracts/awaitable.ts";
 import type { Entry, GetOptions, Getter } from "../contracts/getter.ts";
 import type { Key } from "../contracts/key.ts";
 import { toEntry } from "./entry.ts";
-import { checkSource, nameOf, viewOf } from "./layers.ts";
+import { checkSource, nameOf } from "./layers.ts";
 import { lifecycleOf } from "./lifecycle.ts";
 
 /** Asks every source at once, so one that throws cannot leave another's rejection unhandled. */

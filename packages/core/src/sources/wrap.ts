@@ -1,9 +1,10 @@
+import { viewOf } from "@flatpack/traverse";
 import { type Awaitable, andThen } from "../contracts/awaitable.ts";
 import type { Entry, GetOptions, Getter } from "../contracts/getter.ts";
 import type { Key } from "../contracts/key.ts";
 import { chain } from "./chain.ts";
 import { toEntry } from "./entry.ts";
-import { checkSource, viewOf } from "./layers.ts";
+import { checkSource } from "./layers.ts";
 import { lifecycleOf } from "./lifecycle.ts";
 
 /** Reads one wrapped source. An empty value is `undefined` unless the options allow it. */

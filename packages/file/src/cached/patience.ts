@@ -1,4 +1,5 @@
 import { type Awaitable, Problem, SourceError } from "@flatpack/core";
+import { isPromise } from "@flatpack/traverse";
 
 /** How long a source that was told to stop has to say what it was waiting for. */
 const GRACE_MS = 20;
@@ -28,7 +29,7 @@ export function askUntil<Options extends Timed, T>(
   const controller = new AbortController();
   if (signal.aborted) controller.abort(signal.reason);
   const answer = ask({ ...options, deadline: cutoff, signal: controller.signal });
-  if (!isPending(answer)) return answer;
+  if (!isPromise(answer)) return answer;
 
   return new Promise<T>((resolve, reject) => {
     const late = new SourceError(`gave no answer in ${Math.round(left)} ms`, {
@@ -57,23 +58,4 @@ export function askUntil<Options extends Timed, T>(
         ),
     );
   });
-}
-
-export function isPending<T>(value: Awaitable<T>): value is PromiseLike<T> {
-  return typeof (value as PromiseLike<T> | undefined)?.then === "function";
-}
-
-/** `try` and `catch` for a call that may throw or reject. It stays synchronous if the call is. */
-export function attempt<T>(run: () => Awaitable<T>, recover: (error: unknown) => T): Awaitable<T> {
-  try {
-    const result = run();
-    return isPending(result) ? result.then(undefined, recover) : result;
-  } catch (error) {
-    return recover(error);
-  }
-}
-
-/** `Promise.all`, but synchronous when nothing is pending. */
-export function all<T>(values: Awaitable<T>[]): Awaitable<T[]> {
-  return values.some(isPending) ? Promise.all(values) : (values as T[]);
 }

@@ -6,9 +6,9 @@ import {
   type Getter,
   type Key,
 } from "@flatpack/core";
+import { all, attempt } from "@flatpack/traverse";
 import { answerOf, type Read } from "./answers.ts";
 import { questionOf, type ViewCopy } from "./format.ts";
-import { all, attempt } from "./patience.ts";
 import { listingTest } from "./replay.ts";
 
 /** A read that can be made again. */

@@ -1,10 +1,10 @@
 import { type Awaitable, andThen, type SnapshotOptions } from "@flatpack/core";
 import type { Location } from "@flatpack/file-watch";
+import { all, attempt } from "@flatpack/traverse";
 import { secretReads } from "./answers.ts";
 import { better, isOf } from "./choose.ts";
 import { readCopy, writeCopy } from "./copy-file.ts";
 import type { Copy } from "./format.ts";
-import { all, attempt } from "./patience.ts";
 import type { Request } from "./recorder.ts";
 import type { Visit } from "./visit.ts";
 

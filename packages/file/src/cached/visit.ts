@@ -8,9 +8,9 @@ import {
   type SnapshotOptions,
   SourceError,
 } from "@flatpack/core";
-import { layersOf } from "@flatpack/traverse";
+import { attempt, layersOf, viewOf } from "@flatpack/traverse";
 import type { SourceCopy } from "./format.ts";
-import { askUntil, attempt } from "./patience.ts";
+import { askUntil } from "./patience.ts";
 import { Recorder } from "./recorder.ts";
 import { replay } from "./replay.ts";
 
@@ -23,18 +23,6 @@ export interface Fallback {
   /** The source's copy, or why it may not be used. Absent if the load must not fall back. */
   find?: (() => SourceCopy | string) | undefined;
   onUse(copy: SourceCopy, cause: SourceError): void;
-}
-
-/** A view has the traits of its source, where it names none of its own. */
-function withTraits(source: Getter, view: Getter): Getter {
-  return {
-    name: view.name ?? source.name,
-    exclusive: view.exclusive ?? source.exclusive,
-    prefix: view.prefix ?? source.prefix,
-    variables: view.variables ?? source.variables,
-    get: view.get.bind(view),
-    keys: view.keys?.bind(view) ?? source.keys?.bind(source),
-  };
 }
 
 function joined(views: Getter[]): Getter {
@@ -61,7 +49,7 @@ export class Visit {
       andThen(
         this.ask(options, (timed) => source.snapshot?.(timed) ?? source),
         (view) => {
-          const views = view.sources ? layersOf(view) : [withTraits(source, view)];
+          const views = view.sources ? layersOf(view) : [viewOf(source, view)];
           this.recorders = views.map((part) => new Recorder(part));
           return joined(this.recorders.map((recorder, at) => this.#guarded(recorder, at, options)));
         },
@@ -87,7 +75,7 @@ export class Visit {
     };
     const { view } = recorder;
     return {
-      ...withTraits(view, view),
+      ...viewOf(view, view),
       get: (key, options = {}) =>
         either<Awaited<ReturnType<Getter["get"]>>>(
           () => this.ask(options, (timed) => recorder.get(key, timed)),
