@@ -509,6 +509,9 @@ importers:
       '@flatpack/file-watch':
         specifier: workspace:*
         version: link:../../internal/file-watch
+      '@flatpack/flags':
+        specifier: workspace:*
+        version: link:../flags
       '@flatpack/kms-decrypt':
         specifier: workspace:*
         version: link:../kms-decrypt

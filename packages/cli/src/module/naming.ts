@@ -15,7 +15,7 @@ export interface Naming {
  */
 export function naming(source: Getter | undefined, isForDotenv: boolean): Naming {
   // Flags are spelled in their own way, which `usage()` shows.
-  const layers = (source ? layersOf(source) : []).filter(({ name }) => name !== "flags");
+  const layers = (source ? layersOf(source) : []).filter(({ spell }) => !spell);
   const file = layers.findLast(({ name = "" }) => isForDotenv && /\.env\b/.test(name));
   const prefix = (file ?? layers.at(-1))?.prefix ?? "";
   const exceptions = layers.flatMap(({ name = "source", prefix: other = "" }) => {

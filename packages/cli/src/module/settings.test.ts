@@ -129,3 +129,14 @@ test.each(["check a.ts", "explain a.ts", "run a.ts -- true"])(
     expect(pedantic.stdout + pedantic.stderr).toMatch(/^1 problem.*\n {2}APP_LEGACY /m);
   },
 );
+
+test.each(["example a.ts", "docs a.ts", "run a.ts -- printenv"])(
+  "`%s` names variables, though flags come last",
+  async (line) => {
+    const module = `${CORE} import { envGetter } from "@flatpack/env"; import { flagsGetter } from "@flatpack/flags";
+    export const Config = { port: 80 }, source = f.chain(envGetter({ prefix: "APP" }), flagsGetter());`;
+    const { stdout } = await new Project({ "a.ts": module }).run(line);
+    expect(stdout).toContain("APP_PORT");
+    expect(stdout).not.toContain("In flags");
+  },
+);
