@@ -10,14 +10,15 @@ export interface Guard {
   dismiss(): Promise<void>;
 }
 
-// Its channel closes however its parent ends, even by SIGKILL.
+// Its channel closes however its parent ends, even by SIGKILL. It answers after a whole turn of the
+// event loop, since Node may see a message before a signal that came earlier.
 const SCRIPT = `
 let target = 0;
 const got = new Set();
 for (const signal of process.argv.slice(1)) process.on(signal, () => got.add(signal));
 process.on("message", (message) => {
   if (typeof message === "number") target = message;
-  else setImmediate(() => process.send(got.delete(message)));
+  else setImmediate(() => setImmediate(() => process.send(got.delete(message))));
 });
 process.on("disconnect", () => target && process.kill(target, "SIGKILL"));`;
 
