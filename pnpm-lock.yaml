@@ -465,6 +465,9 @@ importers:
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../test-servers
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../traverse
 
   internal/test-servers: {}
 
@@ -588,6 +591,9 @@ importers:
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../../internal/traverse
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -600,6 +606,9 @@ importers:
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../../internal/traverse
 
   packages/etcd:
     dependencies:
@@ -716,6 +725,9 @@ importers:
       '@flatpack/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../../internal/traverse
 
   packages/schema:
     dependencies:

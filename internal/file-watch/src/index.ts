@@ -5,4 +5,3 @@ export { type Location, locate } from "./locate.ts";
 export { isAbsent, isPipe, readFile, reasonOf } from "./read-file.ts";
 export { type Patience, readPipe } from "./read-pipe.ts";
 export { rewrite, TextBuilder } from "./text-builder.ts";
-export { hintAtUnknownOption } from "./unknown-option.ts";

@@ -5,6 +5,7 @@ import {
   type SnapshotOptions,
   SourceError,
 } from "@flatpack/core";
+import { hintAtUnknownOption } from "@flatpack/traverse";
 import { entriesUnder, type Pair } from "./entries.ts";
 import { Failure } from "./failure.ts";
 import { type Attempt, retry } from "./retry.ts";
@@ -72,11 +73,7 @@ export function storeGetter(store: Store): Getter {
 
   async function snapshot(options: SnapshotOptions = {}): Promise<Getter> {
     const { given, known } = store.options;
-    for (const [option, value] of Object.entries(given)) {
-      if (value === undefined || known.includes(option)) continue;
-      const takes = `it takes { ${known.join(", ")} }`;
-      options.hint?.(`${kind}Getter has an unknown option, ${JSON.stringify(option)}: ${takes}`);
-    }
+    hintAtUnknownOption(`${kind}Getter`, given, known, options);
     const entries = toEntries(await read(options));
     if (!entries.length) options.warn?.(`${name} holds no keys at ${store.address()}`);
     return indexedGetter(entries, traits);

@@ -2,4 +2,5 @@ export { all, attempt, inTurn, isPromise } from "./awaitable.ts";
 export { isPlain } from "./is-plain.ts";
 export { layersOf } from "./layers-of.ts";
 export { leavesOf } from "./leaves-of.ts";
+export { hintAtUnknownOption } from "./unknown-option.ts";
 export { viewOf } from "./view-of.ts";

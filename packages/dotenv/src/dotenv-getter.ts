@@ -1,5 +1,6 @@
 import { type Awaitable, andThen, type Getter, type SnapshotOptions } from "@flatpack/core";
-import { type FileWatcher, fileWatcher, hintAtUnknownOption, locate } from "@flatpack/file-watch";
+import { type FileWatcher, fileWatcher, locate } from "@flatpack/file-watch";
+import { hintAtUnknownOption } from "@flatpack/traverse";
 import { type Content, contentOf, fill } from "./contents.ts";
 import type { DotenvGetterOptions } from "./options.ts";
 import { viewOf } from "./view.ts";

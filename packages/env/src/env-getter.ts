@@ -1,4 +1,5 @@
 import { type Getter, prefixed, type SnapshotOptions } from "@flatpack/core";
+import { hintAtUnknownOption } from "@flatpack/traverse";
 import { type Environment, viewOf } from "./view.ts";
 
 /** Options of `envGetter`. */
@@ -52,8 +53,7 @@ export function envGetter(options: EnvGetterOptions = {}): Getter {
 
   function snapshot({ hint }: SnapshotOptions = {}): Getter {
     const view = viewOf(env ?? ownEnvironment());
-    const [other] = Object.keys(others);
-    if (other) hint?.(`envGetter has an unknown option, "${other}": it takes { prefix, env }`);
+    hintAtUnknownOption("envGetter", others, ["prefix", "env"], { hint });
     if (!hint || !isBrowser()) return view;
     if (!env) {
       hint(

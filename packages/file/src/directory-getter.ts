@@ -1,5 +1,6 @@
 import { type Awaitable, andThen, type Getter } from "@flatpack/core";
-import { fileWatcher, hintAtUnknownOption, type Location, locate } from "@flatpack/file-watch";
+import { fileWatcher, type Location, locate } from "@flatpack/file-watch";
+import { hintAtUnknownOption } from "@flatpack/traverse";
 import { read } from "./read.ts";
 import { walk } from "./walk.ts";
 

@@ -11,7 +11,8 @@ import {
   wrap,
 } from "@flatpack/core";
 import { looksLikePath } from "@flatpack/disclosure";
-import { fileWatcher, hintAtUnknownOption, resolve } from "@flatpack/file-watch";
+import { fileWatcher, resolve } from "@flatpack/file-watch";
+import { hintAtUnknownOption } from "@flatpack/traverse";
 import { eachLoad } from "./each-load.ts";
 import { type Content, readValue } from "./read-value.ts";
 import { oneVersionReader } from "./volumes.ts";

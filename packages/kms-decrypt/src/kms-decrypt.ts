@@ -10,11 +10,14 @@ import {
   SourceError,
   wrap,
 } from "@flatpack/core";
+import { hintAtUnknownOption } from "@flatpack/traverse";
 import { afterMarker, ciphertextOf, embedsCiphertext } from "./ciphertext.ts";
 import { Decrypter } from "./decrypter.ts";
 import { blamesValue } from "./errors.ts";
 import { type Context, checkedContext, type KmsDecryptOptions } from "./options.ts";
 import { siblingOf, suppliedBy } from "./sibling.ts";
+
+const OPTIONS = ["client", "keyId", "encryptionContext", "requireEncrypted"];
 
 /** Words a refusal for the operator. `bare` is a value that only `requireEncrypted` marks. */
 function problemOf(refusal: Refusal, key: Key, entry: Entry, bare: boolean): Error {
@@ -39,6 +42,11 @@ function place(key: Key, entry: Entry): string {
 export function kmsDecrypt(getter: Getter, options: KmsDecryptOptions = {}): Getter {
   const { encryptionContext, requireEncrypted } = options;
   const decrypter = new Decrypter(options);
+  // Middleware has no word of its own in a load, so this goes with each secret that it lets by.
+  const doubt: Pick<Entry, "hint"> = {};
+  hintAtUnknownOption("is read by kmsDecrypt, which", options, OPTIONS, {
+    hint: (hint) => Object.assign(doubt, { hint }),
+  });
 
   function contextOf(key: Key): Context | undefined {
     if (typeof encryptionContext !== "function") return checkedContext(encryptionContext);
@@ -59,7 +67,7 @@ export function kmsDecrypt(getter: Getter, options: KmsDecryptOptions = {}): Get
     try {
       return decrypter
         .decrypt(ciphertextOf(entry.value), contextOf(key), hints.signal, hints)
-        .then((value) => ({ ...entry, value, sensitive: true }), fail);
+        .then((value) => ({ ...doubt, ...entry, value, sensitive: true }), fail);
     } catch (error) {
       return fail(error);
     }
@@ -78,7 +86,8 @@ export function kmsDecrypt(getter: Getter, options: KmsDecryptOptions = {}): Get
         "has a ciphertext inside other text; a value must be kms:<base64> alone, so encrypt all of it or give each item a key of its own";
       throw new BadValue(reason, { key, origin: entry.origin });
     }
-    return requireEncrypted && hints.secret ? decrypt(key, entry, hints, true) : entry;
+    if (!hints.secret) return entry;
+    return requireEncrypted ? decrypt(key, entry, hints, true) : { ...doubt, ...entry };
   }
 
   return wrap(getter, {

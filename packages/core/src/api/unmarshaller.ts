@@ -1,9 +1,9 @@
+import { hintAtUnknownOption } from "@flatpack/traverse";
 import { andThen } from "../contracts/awaitable.ts";
 import type { Getter } from "../contracts/getter.ts";
 import type { Infer } from "../contracts/reader.ts";
 import { BadType, type UnknownKey } from "../errors/problem.ts";
 import { bindRoot } from "../fields/bind.ts";
-import { unknownOption } from "../fields/check-options.ts";
 import { Load } from "../load/load.ts";
 import { Deadline } from "../lookup/deadline.ts";
 import { record } from "../report/changes.ts";
@@ -36,13 +36,14 @@ export interface LoadOptions {
 }
 
 const OPTIONS = ["timeout", "strict", "onWarning"];
+const WATCH_OPTIONS = ["onChange", "onError", "signal", "allowEmpty", "onVariables"];
 
 /** Fills shapes from a source. */
 export class Unmarshaller {
   readonly #run: Run;
   readonly #timeout: number | undefined;
   readonly #warn: (message: string) => void;
-  readonly #unknownOptions: string[];
+  readonly #options: UnmarshallerOptions;
   readonly #watches = new Set<() => Promise<void>>();
   #lifecycle: Pick<Getter, "watch" | "close"> | undefined;
 
@@ -54,7 +55,7 @@ export class Unmarshaller {
     this.#run = { getter: checkSource(getter, "Unmarshaller"), strict };
     this.#timeout = timeout;
     this.#warn = onWarning;
-    this.#unknownOptions = Object.keys(options).filter((name) => !OPTIONS.includes(name));
+    this.#options = options;
   }
 
   /** Resolves to a new, whole configuration, or rejects with a `ConfigError`. */
@@ -92,6 +93,7 @@ export class Unmarshaller {
     options: WatchOptions<Infer<S>> = {},
   ): Promise<Watcher<Infer<S>>> {
     const { getter } = this.#run;
+    hintAtUnknownOption("watch", options, WATCH_OPTIONS, { hint: this.#warn });
     this.#lifecycle ??= lifecycleOf([getter]);
     const host: WatchHost = {
       getter: { name: getter.name, watch: this.#lifecycle.watch },
@@ -118,11 +120,9 @@ export class Unmarshaller {
 
   #newLoad(isSync: boolean, signal?: AbortSignal): Load {
     const load = new Load(new Deadline(this.#timeout, isSync, signal));
-    for (const name of this.#unknownOptions) {
-      load.hints.add(
-        () => new BadType(`Unmarshaller ${unknownOption(name, OPTIONS)}`, { kind: "slip" }),
-      );
-    }
+    hintAtUnknownOption("Unmarshaller", this.#options, OPTIONS, {
+      hint: (message) => load.hints.add(() => new BadType(message, { kind: "slip" })),
+    });
     return load;
   }
 

@@ -26,7 +26,7 @@ export const SETTING_OPTIONS: readonly string[] = [
 ];
 
 /** What to say of an option that is not one of `known`. */
-export function unknownOption(name: string, known: readonly string[]): string {
+function unknownOption(name: string, known: readonly string[]): string {
   const meant = typoFinder(known)(name);
   return `has an unknown option, "${name}"${meant ? `; did you mean "${meant}"?` : ""}`;
 }

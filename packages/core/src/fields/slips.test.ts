@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { expect, test } from "vitest";
-import { problems, warningsOf } from "../../test/loading.ts";
+import { expect, test, vi } from "vitest";
+import { changing, problems, warningsOf } from "../../test/loading.ts";
 import * as flatpack from "../index.ts";
 
 const { group, int, list, optional, secret, string, Unmarshaller, url, variant } = flatpack;
@@ -25,9 +25,14 @@ test("a bare class, an unknown option and a value in place of the options are hi
   ]);
 });
 
-test("an unknown option of the Unmarshaller is hinted at", async () => {
-  const { warnings } = await new Unmarshaller(flatpack.chain(), { stric: true }).explain({});
-  expect(warnings).toEqual(['Unmarshaller has an unknown option, "stric"; did you mean "strict"?']);
+test("an unknown option of the Unmarshaller or of a watch is hinted at", async () => {
+  const onWarning = vi.fn();
+  await using unmarshaller = new Unmarshaller(changing({}), { stric: true, onWarning });
+  await unmarshaller.watch({}, { onchange() {} });
+  expect(onWarning.mock.calls.flat()).toEqual([
+    expect.stringContaining('watch has an unknown option, "onchange": it takes { onChange, '),
+    'Unmarshaller has an unknown option, "stric": it takes { timeout, strict, onWarning }',
+  ]);
 });
 
 test("a shape can be printed, without its defaults", () => {
