@@ -21,7 +21,7 @@ function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
   return {
     ...host,
     getSourceFile(name, ...rest) {
-      if (!name.startsWith(root)) return host.getSourceFile(name, ...rest);
+      if (!name.startsWith(`${root}/`)) return host.getSourceFile(name, ...rest);
       if (!standard.has(name)) standard.set(name, host.getSourceFile(name, ...rest));
       return standard.get(name);
     },
