@@ -21,4 +21,8 @@ jobs:
       - uses: actions/checkout@v5
       # The checkout belongs to the runner's user, not to the container's.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # The install tests take other versions of Node from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run

@@ -10,7 +10,8 @@ import { expectMainJob } from "./main-job.ts";
 import { clients, libraries, manifestOf, published, root } from "./manifest.ts";
 import { testService } from "./services.ts";
 
-const OLDEST_NODE = "20.0.0";
+/** Node comes from conda-forge, since its makers publish none on npm. */
+const OLDEST_NODE = "20.1.0";
 
 const RUNTIMES = [
   { name: "Node", version: OLDEST_NODE, flags: [] },
@@ -23,19 +24,34 @@ const RUNTIMES = [
 const project = createApp();
 beforeAll(() => project.tool("npm", "install", ...published.map(tarball)));
 
-test.for(published)("%s admits no older Node than is tested", (name) => {
+test.for(published)("%s admits no older major version of Node than is tested", (name) => {
   const { engines } = manifestOf(root, "packages", name);
-  expect(`${engines?.node}.0.0`).toBe(`>=${OLDEST_NODE}`);
+  expect(engines?.node).toBe(`>=${Number.parseInt(OLDEST_NODE, 10)}`);
 });
 
 describe.each(RUNTIMES)("$name $version", ({ name, version, flags }) => {
   const command = name.toLowerCase();
   const home = new Folder();
-  const app = new Folder(project.path, join(home.path, "node_modules/.bin"));
+  const app = new Folder(
+    project.path,
+    join(home.path, name === "Node" ? "node/bin" : "node_modules/.bin"),
+  );
   const env = { HOME: home.path, NO_COLOR: "1", DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
 
   afterAll(() => home.remove());
   beforeAll(async () => {
+    if (name === "Node") {
+      const from = ["--override-channels", "--channel=conda-forge", `nodejs=${version}`];
+      await home.tool(
+        "micromamba",
+        "create",
+        "--yes",
+        "--prefix",
+        join(home.path, "node"),
+        ...from,
+      );
+      return;
+    }
     // Each of these packages puts its binary in place with an install script.
     home.write("package.json", JSON.stringify({ allowScripts: { [command]: true } }));
     await home.tool("npm", "install", `${command}@${version}`);
