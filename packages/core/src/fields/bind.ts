@@ -7,12 +7,10 @@ import type { Field } from "./field.ts";
 import { bindShape } from "./group/group.ts";
 import { faulty } from "./ignore.ts";
 import { Leaf, leaf } from "./leaf/leaf.ts";
-import type { AnyOptions } from "./options.ts";
+import { type AnyOptions, NO_OPTIONS } from "./options.ts";
 import { declarationOf, uncalledHelper } from "./placeholder.ts";
 import { Secret } from "./secret-value.ts";
 import { type Place, type Site, siteOf, slip, topPlace } from "./site.ts";
-
-const NO_OPTIONS: AnyOptions = {};
 
 /** A wrapper's options win over those inside it, but other names add up. */
 function merge(own: AnyOptions, outer: AnyOptions | undefined): AnyOptions {

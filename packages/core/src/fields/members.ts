@@ -39,9 +39,9 @@ export class Whole {
     this.#isSensitive = isWithheld(reading, found) || cutsPassword(value, this.members);
   }
 
-  /** The name of a member, unless that is part of a withheld text. */
-  label(index: number): string {
-    return (!this.#isSensitive && this.members[index]?.name) || String(index);
+  /** What reports call a member: its name, unless that is part of a withheld text. */
+  label(index: number, name: string): string {
+    return (!this.#isSensitive && name) || String(index);
   }
 
   /** A member as an answer of its own. `step` says where it is in the whole. */

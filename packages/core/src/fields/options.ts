@@ -104,3 +104,5 @@ export interface AnyOptions extends RangeOptions<unknown>, OptionalOptions, Tran
   /** Read by `reader.get()`, so nothing says whether it is a secret. */
   raw?: boolean | undefined;
 }
+
+export const NO_OPTIONS: AnyOptions = {};

@@ -46,6 +46,12 @@ function indexBy(
   );
 }
 
+function named(reading: Reading, name: string, keyed: Keyed | undefined): Reading {
+  reading.name = name;
+  reading.isMentioned ||= !!keyed?.isMentioned;
+  return reading;
+}
+
 /**
  * The items of one list or map in one load, each known by an index: first the members of the whole
  * text, then those that only have keys of their own.
@@ -142,19 +148,21 @@ export class Items {
       build: collection.at.build,
       lowestRank: this.#lowestRank,
       entries: this.#entriesOf(name, keyed),
-      item: { collection, label: whole?.label(index) ?? name, names, isDeclared: this.#isDeclared },
+      item: {
+        collection,
+        label: whole?.label(index, name) ?? name,
+        names,
+        isDeclared: this.#isDeclared,
+      },
       listed: true,
       hooks: collection.at.hooks,
       copies: collection.at.copies,
       isTransient: isTransient || collection.at.isTransient,
     };
-    const finish = (reading: Reading): Reading => {
-      reading.name = name;
-      reading.isMentioned ||= !!keyed?.isMentioned;
-      return reading;
-    };
     const reading = this.#rules.item.read(this.#load, at, whole && [whole.member(index)]);
-    return isPromise(reading) ? reading.then(finish) : finish(reading);
+    return isPromise(reading)
+      ? reading.then((read) => named(read, name, keyed))
+      : named(reading, name, keyed);
   }
 
   /** An item's own names: those that a source lists, and any other that a source may answer to. */

@@ -9,7 +9,8 @@ import { Refusal, refuse } from "../../values/refusal.ts";
 import type { ValueType } from "../../values/value-types.ts";
 import { checkOptions, SETTING_OPTIONS } from "../check-options.ts";
 import { copyDefault } from "../copy.ts";
-import type { AnyOptions } from "../options.ts";
+import { type AnyOptions, NO_OPTIONS } from "../options.ts";
+import { claim } from "../owners.ts";
 import { type Declaration, placeholder } from "../placeholder.ts";
 import { accept, Setting } from "../setting.ts";
 import { fault, type Site, siteOf, slip } from "../site.ts";
@@ -25,8 +26,11 @@ export class Leaf extends Setting {
     this.type = type.name;
     this.choices = type.choices;
     this.#type = type;
-    checkOptions(this, SETTING_OPTIONS, type.option);
-    this.register(this.#checkBounds());
+    if (site.options === NO_OPTIONS) claim(this);
+    else {
+      checkOptions(this, SETTING_OPTIONS, type.option);
+      this.register(this.#checkBounds());
+    }
   }
 
   override reads(rest: string): boolean {
@@ -136,7 +140,7 @@ export class Leaf extends Setting {
 export function leaf<T>(helper: Declaration["helper"], type: ValueType, own?: AnyOptions): T {
   return placeholder({
     helper,
-    options: own ?? {},
+    options: own ?? NO_OPTIONS,
     bind: (place, property, options) => new Leaf(siteOf(place, property, options), type),
   });
 }
