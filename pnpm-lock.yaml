@@ -716,9 +716,6 @@ importers:
       '@flatpack/env':
         specifier: workspace:*
         version: link:../env
-      '@flatpack/file':
-        specifier: workspace:*
-        version: link:../file
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../../internal/test-servers

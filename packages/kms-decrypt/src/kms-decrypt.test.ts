@@ -18,9 +18,9 @@ import {
   Unmarshaller,
 } from "@flatpack/core";
 import { envGetter } from "@flatpack/env";
-import { fileRefs } from "@flatpack/file";
 import { renderings, until } from "@flatpack/test-servers";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { fileRefs } from "../../file/src/index.ts";
 import { decrypting, failure, kms, loader } from "../test/each-test-kms.ts";
 import { watchable } from "../test/watchable.ts";
 
