@@ -30,10 +30,14 @@ const FORMS: readonly Form[] = [
     pattern: /(\b(?:Bearer|Basic|Token)(?: |%20))((?=[a-z]{0,99}[^a-z\s])[\w.~+/=-]{6,})/g,
     isInnocent: (_, word) => /^[A-Z]?[a-z]+\.?$/.test(word),
   },
+  // Oracle's user/password@host:port.
+  { pattern: /(^\w{1,99}\/)([^\s/@]{1,999})(?=@[\w.-]+:\d+[/:])/g },
+  // In a connection string, only the semicolon ends it.
+  { pattern: /(; ?(?:password|pwd)=)([^;"'{\n]{1,999})(?=;|$)/gi, isForValues: true },
   // As in `Password=x;`, `?token=x`, `password='a b'`, `"secret": "x"` and `X-Api-Key: x`.
   {
     pattern:
-      /((?:pass(?:word|wd|phrase)?|pwd|secret|token|key|sig|signature|authorization|credential|cookie)s?(?:[_-]\w{1,30})?\\?["']?(?:=|(?<=["']): ?)|password = |(?:authorization|api-key|x-[a-z-]{0,30}token): ?|--password |--token )("[^"\\]*(?:\\.[^"\\]*)*"?|'[^']*'?|\{[^{}]{0,999}\}(?=;|$)|(?:(?:Bearer|Basic) )?[^&;\s]+)/gi,
+      /((?:pass(?:word|wd|phrase)?|pwd|secret|token|key|sig|signature|authorization|credential|cookie)s?(?:[_-]\w{1,30})?\\?["']?(?:=|(?<=["']): ?)|[?&](?:auth|jwt)=|password = |(?:authorization|api-key|x-[a-z-]{0,30}token): ?|--password |--token )("[^"\\]*(?:\\.[^"\\]*)*"?|'[^']*'?|\{[^{}]{0,999}\}(?=;|$)|(?:(?:Bearer|Basic) )?[^&;\s]+)/gi,
     isInnocent: (before, value) => isHarmless(asVariable(before.replace(/\W+$/, "")), value),
   },
   {
@@ -95,10 +99,16 @@ export function withoutCredentials(value: string): string {
   return hasPassword ? `${text.slice(0, colon + 1)}***${text.slice(at)}` : text;
 }
 
+/** A text, cut where it has swallowed a line that assigns something else. */
+export function withoutLaterLines(text: string): string {
+  return text.replace(/(\n(?:export )?[A-Z][A-Z\d_]{1,99}(?: ?=|: ))[\s\S]+/, "$1***");
+}
+
 /** A refused text, cut where it has swallowed another assignment or is a URL that does not parse. */
 export function withoutSpill(text: string): string {
   const assignment = /[A-Z][A-Z\d_]{1,99}=/.exec(text);
   if (assignment) return `${text.slice(0, assignment.index + assignment[0].length)}***`;
-  const [scheme] = /^\s*["']?[\w+.:-]{1,40}:\/\//.exec(text) ?? [];
-  return scheme && !URL.canParse(text) ? `${scheme}***` : text;
+  const [scheme, second] = /^\s*["']?[\w+.:-]{1,40}:\/(\/)?/.exec(text) ?? [];
+  const isMalformed = second ? !URL.canParse(text) : text.includes(":", scheme?.length);
+  return scheme && isMalformed ? `${scheme}***` : text;
 }

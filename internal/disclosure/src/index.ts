@@ -1,4 +1,9 @@
-export { credentialsIn, withoutCredentials, withoutSpill } from "./credentials.ts";
+export {
+  credentialsIn,
+  withoutCredentials,
+  withoutLaterLines,
+  withoutSpill,
+} from "./credentials.ts";
 export { isCredentialName, isHarmless, namesCredential } from "./names.ts";
 export { looksLikePath, looksRandom } from "./paths.ts";
 export { printable, shorten } from "./printable.ts";

@@ -4,6 +4,9 @@ const CREDENTIAL =
 const QUANTITY =
   /(^|_)(LIFE(TIME|SPAN)?|TTL|TIMEOUT|EXPIR[A-Z]*|VALIDITY|DURATION|INTERVAL|AGE|MAX|MIN|LEN(GTH)?|SIZE|BITS|COUNT|LIMIT|BUDGET|ROUNDS|COST|ATTEMPTS|RETRIES|PER|MS|SEC(OND)?S|MINUTES|HOURS|DAYS)(_|$)/;
 
+const AMOUNT =
+  /^-?[\d_.]{1,12} ?([kmg]i?b?|[nm]?s|[bhdwy]|(sec|min|hour|day|week|month|year)[a-z]*)?$/i;
+
 /** Every load asks about the same names, and the pattern is slow. */
 const known = new Map<string, boolean>();
 
@@ -19,10 +22,13 @@ export function isCredentialName(name: string): boolean {
 
 /** Whether a text under a credential's name is only about it: a switch, a lifetime, a count. */
 export function isHarmless(name: string, text: string): boolean {
-  return (
-    /^(true|false)$/i.test(text) ||
-    (QUANTITY.test(name) && /^-?[\d_.]{1,12} ?[a-z]{0,7}$/i.test(text))
-  );
+  if (/^(true|false)$/i.test(text)) return true;
+  if (!AMOUNT.test(text)) return false;
+  // PASSWORD_MIN_LENGTH and MAX_TOKENS are quantities, but RATE_LIMIT_PASSWORD is a password.
+  const words = name.split("_");
+  const subject = words.findLastIndex(isCredentialName);
+  const isCounted = /TOKENS$|MAX_KEYS$/.test(name);
+  return QUANTITY.test(isCounted ? name : words.slice(subject + 1).join("_"));
 }
 
 /** A name in any spelling as a variable's: `apiKey` and `api-key` are `API_KEY`. */

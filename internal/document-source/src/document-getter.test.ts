@@ -129,7 +129,7 @@ describe.for(FORMATS)("$format", ({ getter, text }) => {
 
   test("one value where a group belongs gets a hint without strict", async () => {
     const { warnings } = await new Unmarshaller(files({ db: "a" })).explain({ db: { host: "x" } });
-    expect(warnings).toEqual([expect.stringMatching(/A group takes.*0:1/)]);
+    expect(warnings).toEqual([expect.stringMatching(/^DB names a group.*0:1/)]);
   });
 
   test("an optional group appears only with one of its keys", () => {

@@ -2,7 +2,8 @@ import { type Entry, type GetOptions, type Getter, indexedGetter, Key } from "@f
 import { withoutServiceLinks } from "./service-links.ts";
 
 /** Variables by name. Vite and Workers give numbers, booleans and JSON besides text. */
-export type Environment = object;
+// biome-ignore lint/suspicious/noExplicitAny: an interface, such as a Worker's Env, fits no other index type.
+export type Environment = Readonly<Record<string, any>>;
 
 /** Naming a key is most of the work of a listing, and the environment seldom changes. */
 const known = new Map<string, Key>();
@@ -29,7 +30,7 @@ function textOf(value: unknown): string | undefined {
 /** One load's view. Listing the environment is slow, so it does that only when asked, and once. */
 export function viewOf(env: Environment): Getter {
   const read = (name: string): string | undefined => {
-    const value = (env as Record<string, unknown>)[name];
+    const value = env[name];
     return typeof value === "object" && !Object.hasOwn(env, name) ? undefined : textOf(value);
   };
   let names: string[] | undefined;

@@ -202,3 +202,14 @@ test.for([[["--n"]], [{ argv: [] }], [{ args: "--n 1" }], [{ args: [1] }]])(
   "the options %j are refused",
   ([options]) => expect(() => flagsGetter(options)).toThrow(/^flagsGetter /),
 );
+
+test.each(["-pS3cret-1", "--db-password:S3cret-1"])(
+  "%s is reported without what may be its value",
+  async (word) => {
+    const shape = { db: { password: optional(secret(string({ alias: ["p"] }))) }, maxConns: 1 };
+    const source = flagsGetter({ args: [word, "-maxConns", "2"] });
+    const { problems } = await new Unmarshaller(source, { strict: true }).explain(shape);
+    expect(problems.map(({ variable }) => variable)).toEqual([word.replace("S3cret-1", "...")]);
+    expect(JSON.stringify(problems)).not.toContain("3cret");
+  },
+);

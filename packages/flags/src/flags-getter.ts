@@ -1,4 +1,4 @@
-import type { Entry, GetOptions, Getter, Key } from "@flatpack/core";
+import { type Entry, type GetOptions, type Getter, Key } from "@flatpack/core";
 import { NAME, readSwitch, readValue } from "./read-flags.ts";
 import { asFlag, type Flag, scan } from "./scan.ts";
 
@@ -7,6 +7,10 @@ export interface FlagsGetterOptions {
   /** The arguments, without the program's name. Defaults to the process's own. */
   args?: readonly string[] | undefined;
 }
+
+/** The start of `-pS3cret`, as mysql takes a password, or of `--password:s3cret`. */
+const RUN_TOGETHER =
+  /^-[a-zA-Z](?![a-zA-Z]*[._-])(?=.*[^a-z])|^--[\w.-]*(?:password|secret|token|key):/;
 
 function ownArgs(): string[] {
   const [, script, ...args] = globalThis.process?.argv ?? [];
@@ -23,8 +27,24 @@ function viewOf(args: readonly string[]): Getter {
   }
   /** The places of arguments that look like flags, but follow one that lacks its value. */
   const meantAsValues = new Set<number>();
+  /** Flags that may have a value run into their name, by what is listed in their place. */
+  const runTogether = new Map<string, Flag[]>();
+  const asked = new Set<string>();
+
+  function listedAs(flag: Flag): Key {
+    const start = RUN_TOGETHER.exec(flag.typed)?.[0];
+    if (!start) return flag.key;
+    const cut = `${start}...`;
+    runTogether.set(cut, [...(runTogether.get(cut) ?? []), flag]);
+    return new Key([cut]);
+  }
 
   function get(key: Key, options: GetOptions = {}): Entry | undefined {
+    const isUnknown = (flag: Flag): boolean =>
+      !asked.has(flag.key.asEnv()) && !meantAsValues.has(flag.index);
+    if (runTogether.get(String(key))?.some(isUnknown))
+      return { value: "...", origin: NAME, variable: String(key) };
+    if (options.type) asked.add(key.asEnv()).add(`NO_${key.asEnv()}`);
     const own = byName.get(key.asEnv()) ?? [];
     if (options.type === "boolean") {
       const negated = byName.get(`NO_${key.asEnv()}`)?.at(-1);
@@ -43,7 +63,7 @@ function viewOf(args: readonly string[]): Getter {
     return entry;
   }
 
-  return { get, keys: () => Array.from(byName.values(), ([first]) => (first as Flag).key) };
+  return { get, keys: () => Array.from(byName.values(), ([first]) => listedAs(first as Flag)) };
 }
 
 /**

@@ -9,6 +9,8 @@ import type { Supply } from "./supply.ts";
 /** The settings of a module, over the inherited environment. */
 export async function everySetting(path: string, named: NamedSource[]): Promise<Supply> {
   const module = await loadModule(path);
+  // The app reads a source that the command does not know of, and finds it bad.
+  if (module.ownFailure && !module.source && !named.length) throw module.ownFailure;
   const source = await sourceFor(module, named);
   const prefixes = ["", ...layersOf(source).map(({ prefix = "" }) => prefix)];
   // A command that got PASSWORD_FILE or KMS_PASSWORD beside PASSWORD would find it set twice.

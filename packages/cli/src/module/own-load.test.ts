@@ -36,6 +36,11 @@ test("the source that was exported before orExit is used", async () => {
   expect((await project.run("docs a.ts")).stdout).toContain("`APP_PORT`");
 });
 
+test("run does not start a command that the module's own load would refuse", async () => {
+  const project = new Project({ "a.ts": `${IMPORTS} ${SHAPE} ${SYNC}`, ".env": "PORT=80" });
+  expect(await project.run("run a.ts -- printenv PORT")).toMatchObject({ code: 1, stdout: "" });
+});
+
 test.each([
   ["check", `${SHAPE} ${SYNC}`],
   ["explain", `${SHAPE} ${SYNC}`],

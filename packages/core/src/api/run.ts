@@ -5,7 +5,7 @@ import { ConfigError } from "../errors/config-error.ts";
 import { messageOf } from "../errors/message-of.ts";
 import { type Problem, SourceError } from "../errors/problem.ts";
 import type { Field } from "../fields/field.ts";
-import { noteDoubtfulNames } from "../hints/names.ts";
+import { noteDoubtfulNames, noteLeftoverNames } from "../hints/names.ts";
 import { noteNearMisses } from "../hints/near-misses.ts";
 import { noteDoubtfulText } from "../hints/text.ts";
 import { fill } from "../load/fill.ts";
@@ -92,6 +92,7 @@ export function run(
           !sources.hasFailed && noteNearMisses(load, ({ view }) => !(strict && view.exclusive))
         );
       }),
+    () => noteLeftoverNames(load),
     () =>
       andThen(review?.(load) ?? !explains, (isAccepted) => {
         if (!isAccepted || problems.length || root.failed || countOf(fatal())) return undefined;

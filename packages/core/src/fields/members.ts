@@ -1,4 +1,4 @@
-import { shorten } from "@flatpack/disclosure";
+import { shorten, withoutCredentials } from "@flatpack/disclosure";
 import type { Load } from "../load/load.ts";
 import type { Reading } from "../load/reading.ts";
 import type { Found } from "../lookup/source.ts";
@@ -39,9 +39,13 @@ export class Whole {
     this.#isSensitive = isWithheld(reading, found) || cutsPassword(value, this.members);
   }
 
+  #mayName(name: string): boolean {
+    return !this.#isSensitive && withoutCredentials(name) === name;
+  }
+
   /** What reports call a member: its name, unless that is part of a withheld text. */
   label(index: number, name: string): string {
-    return (!this.#isSensitive && name) || String(index);
+    return (this.#mayName(name) && name) || String(index);
   }
 
   /** A member as an answer of its own. `step` says where it is in the whole. */
@@ -49,7 +53,7 @@ export class Whole {
     const { name, text, json, origin } = this.members[index] as Piece;
     const { entry, source, place = "" } = this.#found;
     const sensitive = this.#isSensitive;
-    const isIndexed = sensitive || !name || name === String(index);
+    const isIndexed = !name || !this.#mayName(name) || name === String(index);
     return {
       entry: {
         value: text,

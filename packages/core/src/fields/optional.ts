@@ -20,8 +20,8 @@ function isCleared({ found, field }: Reading): boolean {
 
 function bindOptional(item: unknown, place: Place, property: string, options: AnyOptions): Field {
   const inner = place.plan.bind(item, { ...place, isOptional: true }, property, options);
-  const { requiredWhen, impliedDefault } = options;
-  const { defaultFrom } = inner.base.options;
+  const { impliedDefault } = options;
+  const { defaultFrom, requiredWhen } = inner.base.options;
   if (requiredWhen) place.plan.computes = true;
 
   /** Whether a function of the shape gives the field a value or demands one. */

@@ -4,8 +4,18 @@ import { brand } from "../contracts/brand.ts";
 
 const COMPARED_AS: unique symbol = Symbol.for("flatpack.comparedAs");
 
+/** Equal only to itself, like a symbol, but it can be printed. */
+type Token = () => void;
+
 /** One meaningless token for each value that has been compared. It stays empty outside tests. */
-const tokens = new Map<unknown, symbol>();
+const tokens = new Map<unknown, Token>();
+
+let reveals = 0;
+
+/** Rises whenever a secret is revealed, which tells whether a function has used one. */
+export function countReveals(): number {
+  return reveals;
+}
 
 /** A form that is the same for equal values. It throws for one whose content cannot be seen. */
 function canonical(value: unknown): unknown {
@@ -20,15 +30,15 @@ function canonical(value: unknown): unknown {
   return names.map((name) => [name, canonical((value as Record<string, unknown>)[name])]);
 }
 
-function tokenOf(this: Secret<unknown>): symbol {
+function tokenOf(this: Secret<unknown>): Token {
   let form: unknown = this.reveal();
   try {
     form = JSON.stringify(canonical(form));
   } catch {
     // An opaque or circular value is equal only to itself.
   }
-  if (!tokens.has(form)) tokens.set(form, Symbol(REDACTED));
-  return tokens.get(form) as symbol;
+  if (!tokens.has(form)) tokens.set(form, () => {});
+  return tokens.get(form) as Token;
 }
 
 /**
@@ -46,6 +56,7 @@ export class Secret<T = string> {
 
   /** The value itself. */
   reveal(): T {
+    reveals++;
     return this.#value;
   }
 
@@ -61,7 +72,7 @@ Object.defineProperties(Secret.prototype, {
   [Symbol.for("nodejs.util.inspect.custom")]: { value: Secret.prototype.toString },
   // toMatchObject passes over symbols, but it compares what two objects iterate.
   [Symbol.iterator]: {
-    value(this: Secret<unknown>): Iterator<symbol> {
+    value(this: Secret<unknown>): Iterator<Token> {
       return [tokenOf.call(this)].values();
     },
   },

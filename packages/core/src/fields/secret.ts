@@ -9,7 +9,12 @@ import { Secret } from "./secret-value.ts";
 import { fault, type Place } from "./site.ts";
 
 function bindSecret(item: unknown, place: Place, property: string, options: AnyOptions): Field {
-  const inner = place.plan.bind(item, { ...place, secret: true }, property, options);
+  const inner = place.plan.bind(
+    item,
+    { ...place, secret: true, isSecretValue: true },
+    property,
+    options,
+  );
   if (!declarationOf(item) && isPlain(item)) {
     const mend = "write secret(string({ ... })) or secret(group({ ... }))";
     fault(inner.base, `gives secret() an object: ${mend}`, "secret");

@@ -9,12 +9,15 @@ import { locate } from "../report/locate.ts";
 import { queryOf } from "../report/query.ts";
 import { fail } from "../report/refusals.ts";
 import { safeCause, scrub } from "../report/scrub.ts";
-import { Refusal } from "../values/refusal.ts";
+import { Refusal, refuse } from "../values/refusal.ts";
 import { compute, DEFAULTS } from "./computed.ts";
 import { BaseField } from "./field.ts";
 import { claim } from "./owners.ts";
 import { Secret } from "./secret-value.ts";
 import { fault } from "./site.ts";
+
+/** What a template makes of a Secret, also inside a URL. */
+const PRINTED_SECRET = /(\[|%5B)redacted(\]|%5D)/;
 
 /** Any error but a refusal may quote the default, which may be secret. */
 function complaint(error: unknown): string {
@@ -121,7 +124,10 @@ export abstract class Setting extends BaseField {
     }
     try {
       const isOpened = result instanceof Secret && this.place.secret;
-      reading.settle("default", this.fromDefault(isOpened ? result.reveal() : result));
+      const value = this.fromDefault(isOpened ? result.reveal() : result);
+      if (PRINTED_SECRET.test(this.format(value) ?? ""))
+        refuse("holds a Secret as text: call its reveal()");
+      reading.settle("default", value);
     } catch (error) {
       const reason = `has a computed default that ${complaint(error)}`;
       fail(load, reading, () => new BadValue(reason, locate(load, reading)));

@@ -31,6 +31,8 @@ export interface Place {
   /** The shapes around it, outermost first. */
   readonly ancestors: readonly unknown[];
   readonly secret: boolean;
+  /** It is a secret, or an item of one, and not only a field of a secret group. */
+  readonly isSecretValue?: boolean | undefined;
   readonly sensitive?: boolean | undefined;
   readonly verbatim?: boolean | undefined;
   readonly deprecated?: string | undefined;

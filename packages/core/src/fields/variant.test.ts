@@ -42,7 +42,9 @@ test("a bad or missing tag is the only problem", () => {
 });
 
 test("another case's keys are not unknown, but a key of no case is", () => {
-  expect(strictly(shape, { STORAGE_BUCKET: "b" }).storage.driver).toBe("local");
+  expect(strictly(shape, { STORAGE_DRIVER: "local", STORAGE_BUCKET: "b" }).storage.driver).toBe(
+    "local",
+  );
   expect(() => strictly(shape, { STORAGE_REGION: "b" })).toThrow("is not a setting");
 });
 

@@ -1,9 +1,12 @@
 import { type Awaitable, all, andThen } from "../contracts/awaitable.ts";
 import type { Infer } from "../contracts/reader.ts";
+import { BadValue } from "../errors/problem.ts";
 import type { Load } from "../load/load.ts";
 import { type Cursor, Reading } from "../load/reading.ts";
+import { peekAll } from "../lookup/find.ts";
 import { mainName, typedName } from "../lookup/name.ts";
 import type { Found } from "../lookup/source.ts";
+import { locate, originOf, variableOf } from "../report/locate.ts";
 import { parseChoice } from "../values/choice.ts";
 import { checkOptions, FIELD_OPTIONS } from "./check-options.ts";
 import { put } from "./copy.ts";
@@ -71,7 +74,11 @@ class VariantField extends BaseField {
           if (other !== chosen) this.#passOver(load, other, inside);
         // With no tag, all are read, so that a key of any of them makes an optional variant appear.
         const wanted = chosen ? [chosen] : tag.found ? [] : [...this.#cases.values()];
-        return all([tag, ...wanted.map((field) => field.read(load, inside))]);
+        const read = all([tag, ...wanted.map((field) => field.read(load, inside))]);
+        if (tag.found || !chosen || at.item) return read;
+        return andThen(read, (parts) =>
+          andThen(this.#doubtDefault(load, tag, chosen), () => parts),
+        );
       }),
     );
     return andThen(parts, (read) => Object.assign(reading, { parts: read }));
@@ -110,6 +117,25 @@ class VariantField extends BaseField {
   #caseFor(text: unknown): Field | undefined {
     const isCase = typeof text === "string" && this.#tag.base.accepts?.(text);
     return isCase ? this.#cases.get(parseChoice(text.trim(), [...this.#cases.keys()])) : undefined;
+  }
+
+  /** Hints where the tag is on its default though a key of only another case is set. */
+  #doubtDefault(load: Load, tag: Reading, chosen: Field): Awaitable<unknown> {
+    const own = new Set(settingsOf(chosen).map(({ key }) => key.asEnv()));
+    const others = settingsOf(this).filter(
+      ({ key, place }) => place.when !== this.place.when && !own.has(key.asEnv()),
+    );
+    const peeks = others.map((other) => {
+      const search = { names: other.namesAt(tag.at), at: tag.at, given: undefined };
+      return peekAll(load.sources, search, { peek: true }, ({ view }) => view.keys);
+    });
+    return andThen(all(peeks), (answers) => {
+      const index = answers.findIndex((found) => found.length);
+      const found = answers[index]?.[0];
+      if (!found) return;
+      const reason = `has its default, so ${variableOf(found)} is not read: that needs ${others[index]?.place.when}`;
+      load.hints.add(() => new BadValue(reason, { ...locate(load, tag), origin: originOf(found) }));
+    });
   }
 
   #passOver(load: Load, other: Field, at: Cursor): void {

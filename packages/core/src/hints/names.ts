@@ -1,8 +1,10 @@
+import { type Awaitable, andThen } from "../contracts/awaitable.ts";
 import { BadValue } from "../errors/problem.ts";
 import type { Load } from "../load/load.ts";
 import { flatten, type Reading } from "../load/reading.ts";
 import type { Found } from "../lookup/source.ts";
-import { locate, nameToType } from "../report/locate.ts";
+import { locate, nameToType, variableOf } from "../report/locate.ts";
+import { findOverridden } from "../report/overridden.ts";
 import { isNested } from "../sources/entry.ts";
 
 /** What the shell, the system or a container sets for every program. */
@@ -55,4 +57,28 @@ export function noteDoubtfulNames(load: Load): void {
       if (advice) load.hints.add(() => new BadValue(advice, locate(load, reading)));
     }
   }
+}
+
+/** Hints at each old name that is still set, to another value than the one that won. */
+export function noteLeftoverNames(load: Load): Awaitable<unknown> {
+  const renamed = load.readings.filter(
+    ({ found, names }) => found && !found.name.isFormer && names.at(-1)?.isFormer,
+  );
+  if (!renamed.length) return undefined;
+  return andThen(
+    load.sources.tentatively(() => findOverridden(load, renamed)),
+    () => {
+      for (const reading of renamed) {
+        const winner = reading.found as Found;
+        const isLeftover = ({ name, entry, source }: Found): unknown =>
+          name.isFormer &&
+          source === winner.source &&
+          !entry.sensitive &&
+          entry.value !== winner.entry.value;
+        const lost = load.overrode.get(reading)?.find(isLeftover);
+        const reason = `is an old name, and is not read since ${variableOf(winner)} is set: remove it`;
+        if (lost) load.hints.add(() => new BadValue(reason, locate(load, reading, lost)));
+      }
+    },
+  );
 }

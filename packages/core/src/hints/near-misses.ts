@@ -7,6 +7,7 @@ import { mainName } from "../lookup/name.ts";
 import type { Found, Source } from "../lookup/source.ts";
 import { nameToType, originOf } from "../report/locate.ts";
 import { byKnownName, findUnread, spellingOf } from "../report/unread.ts";
+import { FORMS, type Form } from "./near-miss-forms.ts";
 import { typoFinder } from "./typos.ts";
 
 /** A key that nothing read, and that seems meant for a field that no source sets. */
@@ -14,41 +15,13 @@ export interface NearMiss {
   readonly found: Found;
   /** What to ask the operator. */
   readonly question: string;
+  readonly isOwnName: boolean | undefined;
 }
 
-/** One way to miss a field. */
-interface Form {
-  /** The name that a key of this form would be for. */
-  meant(name: string, typo: (name: string) => string | undefined): string | undefined;
-  fits?(found: Found, reading: Reading): unknown;
-  question(typed: string): string;
+/** HTTP_PROXY and HTTPS_PROXY are two settings, wherever they are seen. */
+function areSiblings(a: string, b: string): boolean {
+  return a !== b && a.replace("HTTPS", "HTTP") === b.replace("HTTPS", "HTTP");
 }
-
-const FORMS: Form[] = [
-  {
-    meant: (name) => (name.endsWith("_FILE") ? name.slice(0, -"_FILE".length) : undefined),
-    fits: (_, { field }) => field.type !== "boolean" && !field.fields,
-    question: (typed) =>
-      `is ${typed} meant for it? Only fileRefs() follows that, for a secret() or with { all: true }`,
-  },
-  {
-    meant: (name) => (name.includes("KMS_") ? name.replace(/(?<![^_])KMS_/, "") : undefined),
-    fits: ({ entry }) => entry.sensitive || /^(kms:(v\d+:)?)?[\w+/\s]{60}/.test(entry.value),
-    question: (typed) => `is ${typed} meant for it? Only kmsDecrypt() reads that, for a secret()`,
-  },
-  {
-    meant: (name) => name,
-    fits: ({ entry, source }, { field }) =>
-      field.fields && (source?.view.exclusive || /^\s*[[{]/.test(entry.value)),
-    question: (typed) =>
-      `is ${typed} meant for it? A group takes only its own keys, or a JSON object with double quotes`,
-  },
-  {
-    meant: (name, typo) => typo(name),
-    fits: (_, { field }) => !field.fields,
-    question: (typed) => `is ${typed} a typo?`,
-  },
-];
 
 /** The environment is not asked for the path of a field that has an `env` option. */
 function mayMean(reading: Reading | undefined, name: string, { view }: Source): boolean {
@@ -77,16 +50,21 @@ export function findNearMisses(
     [...byName.keys()].filter((name) => !byName.get(name)?.field.fields),
     !isCautious,
   );
+  const lists = readings.flatMap(({ field, key, at }) =>
+    field.type === "list" && !at.item ? key.asEnv() : [],
+  );
   const suspects = (key: Key, source: Source): [Form, string][] => {
     const name = key.asEnv();
     const shortest = isCautious && !source.view.exclusive ? SHORTEST_SHARED_TYPO : 0;
-    const longTypo = (): string | undefined => {
-      const meant = name.length < shortest - 1 ? undefined : typo(name);
-      return meant && meant.length >= shortest ? meant : undefined;
+    const longTypo = (text: string): string | undefined => {
+      const meant = text.length < shortest - 1 ? undefined : typo(text);
+      return meant && meant.length >= shortest && !(isCautious && areSiblings(text, meant))
+        ? meant
+        : undefined;
     };
     const found: [Form, string][] = [];
     for (const form of FORMS) {
-      const meant = form.meant(name, longTypo);
+      const meant = form.meant(name, { typo: longTypo, lists });
       if (meant && mayMean(byName.get(meant), meant, source)) found.push([form, meant]);
     }
     return found;
@@ -98,7 +76,8 @@ export function findNearMisses(
         for (const [form, meant] of suspects(found.name.key, found.source as Source)) {
           const reading = byName.get(meant) as Reading;
           if (near.has(reading) || (form.fits && !form.fits(found, reading))) continue;
-          near.set(reading, { found, question: form.question(spellingOf(found, meant)) });
+          const question = form.question(spellingOf(found, meant), reading, found);
+          near.set(reading, { found, question, isOwnName: form.isOwnName });
         }
       }
       return near;
@@ -119,12 +98,12 @@ export function noteNearMisses(load: Load, among: (source: Source) => unknown): 
   return andThen(
     load.sources.tentatively(() => findNearMisses(load, unset, true, among)),
     (near) => {
-      for (const [reading, { found, question }] of near) {
+      for (const [reading, { found, question, isOwnName }] of near) {
         const variable = nameToType(reading, found.source);
         const state = reading.state === "default" ? "has its default" : "is not set";
         load.hints.add(
           () =>
-            new BadValue(`${state}; ${question}`, {
+            new BadValue(isOwnName ? question : `${state}; ${question}`, {
               key: reading.key,
               variable,
               origin: originOf(found),

@@ -22,7 +22,7 @@ const isSecretEntry = ({ field, at }: Reading): unknown =>
 
 /** Text that no rule below matches: most values are tested against this one pattern alone. */
 export const ORDINARY: RegExp =
-  /^(?!(undefined|null|NULL|None|[\d.]+ ?[KMGTP] *)$|[\w+/]{60})(\w[\w. ,@-]*|https?:\/\/[^\s${]*)$/;
+  /^(?!(undefined|null|NULL|None|[\d.]+ ?[KMGTP] *)$|[\w+/]{60})(\w[\w. ,@-]*|https?:\/\/[^\s${@]*)$/;
 
 /** The first rule that fits is the one that is told. */
 export const TEXT_RULES: readonly TextRule[] = [
@@ -44,7 +44,7 @@ export const TEXT_RULES: readonly TextRule[] = [
       "is a reference to a secret that nothing resolved: start the app through its tool, such as op run",
   },
   {
-    pattern: /^("[^"]*"|'[^']*'|\u201c[^\u201d]*\u201d)$/,
+    pattern: /^("[^"]*"|'[^']*'|"[[{].*[\]}]"|\u201c[^\u201d]*\u201d)$/,
     when: (found, { field }) =>
       isUnquoted(found) && !(field.type === "json" && found.entry.value.startsWith('"')),
     advice: "has quotes as part of its value, as docker --env-file leaves them: remove them",
@@ -73,15 +73,20 @@ export const TEXT_RULES: readonly TextRule[] = [
       "holds a $(...) that nothing replaced: Kubernetes does that only for a variable listed before it, and only a shell runs a command",
   },
   {
-    pattern: /^\$([A-Z][A-Z\d]*_[A-Z\d_]+|[A-Z]{3,})$/,
+    pattern: /(^|:\/\/|@)\$([A-Z][A-Z\d]*_[A-Z\d_]+|[A-Z]{3,})([/:]|$)/,
     when: ({ entry }) => !entry.literal,
     advice:
-      "is a reference that nothing expanded: write the value itself, or for a .env file use dotenvGetter({ expand: true })",
+      "holds a reference that nothing expanded: write the value itself, or for a .env file use dotenvGetter({ expand: true })",
   },
   {
     pattern: /^%[A-Z][A-Z\d_]{2,}%$|\{\{-? *\.Values\./,
     when: ({ entry }) => !entry.literal,
     advice: "holds a placeholder that Windows or Helm did not replace: write the value itself",
+  },
+  {
+    pattern: /^[^/]*\/\/(?!localhost:)[\w-]*:\d*\/[^=@/]+@[a-z][\w-]*\.[a-z]+(:\d+)?(\/|$)/i,
+    when: (_, { field }) => field.type === "url",
+    advice: "may have a / in its password, which makes its user the host: percent-encode it",
   },
   {
     pattern: /^-----BEGIN [A-Z\d ]+-----(\\r)?\\n/,
@@ -92,7 +97,7 @@ export const TEXT_RULES: readonly TextRule[] = [
     pattern: /^[^\r\n]+(\r\n?|\n)$/,
     when: ({ json }, { field }) => field.type === "string" && json === undefined,
     advice:
-      "ends in a line end, which is part of its value: write it with printf or echo -n, and save files with LF",
+      "ends in a line end, which is part of its value: write it with printf or echo -n, or in YAML with |-, and save files with LF",
   },
   {
     pattern: /[^,\s][ \t]*\r?\n\s*[^,\s]/,

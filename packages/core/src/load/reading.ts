@@ -65,6 +65,8 @@ export class Reading {
   isMentioned = false;
   /** Some of its items are not in `parts`, because there are so many. */
   hasForgotten = false;
+  /** Its default was computed from a secret. */
+  declare isFromSecret?: boolean;
   /** Absent until it is built, and so for a field of an optional group that does not appear. */
   state: "set" | "default" | "unset" | undefined;
   /** The later pass that it, or a field in it, waits for; 0 if none. */

@@ -14,7 +14,9 @@ export interface Source {
   readonly id: string;
   /** What made it fail. It is not asked again. */
   failure?: { error: unknown } | undefined;
-  keys?: Awaitable<Key[]> | undefined;
+  /** Its listing, or why it gave none. */
+  keys?: Awaitable<Key[] | { error: unknown }> | undefined;
+  names?: Awaitable<ReadonlySet<string>> | undefined;
   sortedKeys?: Key[];
   /** The names that only supplied another name's value, as `PASSWORD_FILE` does. */
   suppliers?: Set<string>;

@@ -89,17 +89,31 @@ export class Sources {
 
   /** The keys of a source; none if it cannot list them. */
   keys(source: Source): Awaitable<Key[]> {
-    source.keys ??= attempt(
+    return andThen(this.#listing(source), (listing) => {
+      if (Array.isArray(listing)) return listing;
+      source.failure ??= listing;
+      return [];
+    });
+  }
+
+  /** The names that a source lists. A failure to list them fails no load. */
+  listedNames(source: Source): Awaitable<ReadonlySet<string>> {
+    source.names ??= andThen(
+      this.#listing(source),
+      (listing) => new Set(Array.isArray(listing) ? listing.map((key) => key.asEnv()) : []),
+    );
+    return source.names;
+  }
+
+  #listing(source: Source): NonNullable<Source["keys"]> {
+    source.keys ??= attempt<Key[] | { error: unknown }>(
       () =>
         andThen(this.bounded((!source.failure && source.view.keys?.()) || []), (listed) => {
           const keys: Key[] = [];
           for (const key of listed) if (keys.push(key) > MAX_KEYS) throw new Error(TOO_MANY_KEYS);
           return keys;
         }),
-      (error) => {
-        source.failure ??= { error };
-        return [];
-      },
+      (error) => ({ error }),
     );
     return source.keys;
   }

@@ -6,6 +6,7 @@ import {
   REDACTED,
   shorten,
   withoutCredentials,
+  withoutLaterLines,
   withoutSpill,
 } from "@flatpack/disclosure";
 import type { Key } from "../contracts/key.ts";
@@ -65,6 +66,7 @@ export function isWithheld(reading: Reading, found: Found | undefined = reading.
   const chosen = chosenFor(field);
   if (chosen || found?.entry.sensitive) return true;
   if (chosen === false) return false;
+  if (reading.isFromSecret) return true;
   const text = found?.entry.value ?? field.format(reading.parsed);
   const names = [reading.key, ...reading.names.map(({ key }) => key)].map((key) => key.asEnv());
   if (found) names.push(typedName(found.name, found.source).toUpperCase());
@@ -93,7 +95,7 @@ export function secretsIn(load: Load): Secrets {
 export function visibleText(load: Load, reading: Reading, text: string, found?: Found): string {
   if (isWithheld(reading, found) || hasCredentialMember(reading.field, text)) return REDACTED;
   // A text that was refused may be anything, such as two lines run together.
-  const masked = withoutCredentials(reading.failed ? withoutSpill(text) : text);
+  const masked = withoutCredentials(withoutLaterLines(reading.failed ? withoutSpill(text) : text));
   return secretsIn(load).areIn(masked) ? REDACTED : masked;
 }
 

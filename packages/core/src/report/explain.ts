@@ -7,7 +7,7 @@ import { flatten, type Reading } from "../load/reading.ts";
 import type { Found } from "../lookup/source.ts";
 import { PEEK } from "../lookup/sources.ts";
 import { defaultText, type FieldInfo, infoOf, joinPath } from "./describe.ts";
-import { holdsWithheld, visibleText } from "./disclosure.ts";
+import { holdsWithheld, secretsIn, visibleText } from "./disclosure.ts";
 import { locate, originOf, variableOf } from "./locate.ts";
 
 /** A value that lost to a later source or a preferred name. */
@@ -99,7 +99,7 @@ function explainOne(load: Load, reading: Reading, path: string): FieldExplanatio
   return {
     ...info,
     sensitive,
-    default: sensitive ? undefined : info.default,
+    default: sensitive || secretsIn(load).areIn(info.default ?? "") ? undefined : info.default,
     name: locate(load, reading).variable ?? info.name,
     value: text === undefined ? undefined : show(text),
     origin: reading.state === "default" ? "default" : [...origins].join(", ") || undefined,

@@ -1,4 +1,5 @@
 // How a field fails. Each problem is only noted here, and worded when the load has read everything.
+import { withoutLaterLines, withoutSpill } from "@flatpack/disclosure";
 import { type Awaitable, attempt, isPromise } from "../contracts/awaitable.ts";
 import { MAX_KEPT } from "../contracts/limits.ts";
 import { ConfigError } from "../errors/config-error.ts";
@@ -23,6 +24,10 @@ export function fail(load: Load, reading: Reading, problem: Note | string): void
   reading.problems.push(problem);
 }
 
+function hasSpill(text: string): boolean {
+  return withoutLaterLines(withoutSpill(text)) !== text;
+}
+
 /** Fails a field with what its parser threw. */
 export function refuseValue(
   load: Load,
@@ -38,7 +43,7 @@ export function refuseValue(
       const isWhole = subject === JSON.stringify(found?.entry.value);
       const mend = (isWhole && error.mend) || error.safeMend;
       reason = error.message + (mend && `: ${mend}`);
-    } else if (!isWithheld(reading, found)) {
+    } else if (!isWithheld(reading, found) && !(found && hasSpill(found.entry.value))) {
       // A custom parser may quote any part of the text, which scrubbing would not find.
       reason += `: ${scrubbedMessage(load, error)}`;
       cause = safeCause(load, error);

@@ -22,12 +22,25 @@ function textsIn(value: unknown): string[] {
     .map(String);
 }
 
+/** A text, and what it is inside or outside a URL. */
+function encodingsOf(text: string): string[] {
+  try {
+    return [
+      text,
+      encodeURIComponent(text),
+      decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, "%25")),
+    ];
+  } catch {
+    return [text];
+  }
+}
+
 /** Every form in which other people's code is likely to repeat a withheld text. */
 function formsOf(text: string, value: unknown): string[] {
   const isScalar = typeof value !== "object" || value instanceof URL;
   return [
     text,
-    text.trim(),
+    ...encodingsOf(text.trim()),
     JSON.stringify(text).slice(1, -1),
     ...Array.from(text.matchAll(/[[:,]\s*"([^"]+)"(?!\s*:)/g), ([, inner = ""]) => inner),
     ...(isScalar ? [String(value ?? "")] : textsIn(value)),
@@ -65,7 +78,10 @@ export class Secrets {
       const shortest = field.place.secret || field.options.sensitive ? 4 : 6;
       const given = found?.entry.value ?? field.options.default ?? (reading.state && parsed);
       const text = typeof given === "object" && !(given instanceof URL) ? "" : String(given ?? "");
-      add(credentialsIn(text), 6);
+      add(credentialsIn(text).flatMap(encodingsOf), 6);
+      // What a transform has made of it.
+      if (reading.value instanceof Secret && reading.value.reveal() !== parsed)
+        add(textsIn(reading.value), 6);
       // `maxTokens = 30` is no secret, and would blot out every 30.
       const isNumber = !found && !field.place.secret && /^(number|boolean)$/.test(typeof given);
       if (!isNumber && isWithheld(reading, found)) add(formsOf(text, parsed), shortest);

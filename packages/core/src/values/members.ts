@@ -5,6 +5,9 @@ import { refuse } from "./refusal.ts";
 /** A member of a whole text. An item of a list has no name but its index. */
 export type Piece = Omit<Member, "name"> & { name?: string | undefined };
 
+/** Any other text on a group's name, such as the system's `USER`, is not meant for the group. */
+export const OBJECT: RegExp = /^\s*\{\s*["}]/;
+
 function fromJson(text: string): Piece[] {
   return splitJson(text).map(([name, json]) => ({
     name,

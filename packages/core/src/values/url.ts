@@ -14,15 +14,22 @@ const MISREADS: [RegExp, string][] = [
     /^[^/]*\/\/([^/?#@]*@)?[^/?#@]*(\$[{(A-Z]|\{\{)[^/?#@]*([/?#]|$)/,
     "has a reference in place of its host",
   ],
-  [/^(?!https?:|wss?:)[^/]*\/\/[^/?#:]*:[^/?#]*[/?#][^=@]*(?<!\/)@/i, ENCODE],
-  [/^[^/]*\/\/[^/?#:]*:[^/?#]*[?#][^=@/]*@[^@/]/, ENCODE],
-  [/^[^/]*\/\/(?!localhost:)[^/?#:.]*:[^/?#.]*\/[^=@/]+@[a-z][\w-]*[.:]/i, ENCODE],
+  // These have no @ in their paths. Elsewhere, as in git's and npm's, it gets at most a hint.
+  [
+    /^(postgres|mysql|mariadb|mssql|sqlserver|mongodb|redis|amqp|smtp|nats|clickhouse)[^/]*\/\/[^/?#:[]*:[^/?#]*[/?#][^=@]*(?<!\/)@/i,
+    ENCODE,
+  ],
+  [/^[^/]*\/\/[\w-]*:[^/?#]*[?#][^=@/]*@[^@/]/, ENCODE],
+  [
+    /^https?:\/\/[^/?#@]*,[^/?#@]*([/?#]|$)/i,
+    "has several hosts: use list(url()), with a scheme before each",
+  ],
   [
     /^(https?|wss?|ftp):\/\/(\/|[^?#]*\\)/i,
     "has a third slash or a backslash, which would change its host or path",
   ],
   [
-    /^(https?|wss?):\/\/([^/?#]*@)?([1-9]\d*|0x[\da-f]+(\.\d+){0,3}|(\d+\.){0,3}0\d+(\.\d+){0,3})(:\d*)?([/?#]|$)/i,
+    /^(https?|wss?):\/\/([^/?#]*@)?([1-9]\d*(\.\d+){0,2}|0x[\da-f]+(\.\d+){0,3}|(\d+\.){0,3}0\d+(\.\d+){0,3})(:\d*)?([/?#]|$)/i,
     "has a number as its host, which would be read as another address",
   ],
   [/\s#\s/, "ends in a comment, which this source does not remove"],

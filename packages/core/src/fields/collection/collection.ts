@@ -39,7 +39,7 @@ function hasHook(field: Field): boolean {
 }
 
 /** The place of the template of a collection's items, whose own name is `segment`. */
-function templatePlace(inside: Place, segment: string): Place {
+function templatePlace({ isSecretValue }: Place, inside: Place, segment: string): Place {
   const [name = inside.name] = spellingsUnder(inside.name, segment);
   const { plan, ancestors, secret, sensitive, verbatim } = inside;
   const owners = new Map();
@@ -50,6 +50,7 @@ function templatePlace(inside: Place, segment: string): Place {
     names: [name],
     ancestors,
     secret,
+    isSecretValue,
     sensitive,
     verbatim,
     role: "template",
@@ -65,7 +66,9 @@ export abstract class Collection extends Setting implements ItemRules {
     const { plan } = site.place;
     const faults = plan.faults.length;
     const inside = enter(site, site);
-    this.item = inside ? plan.bind(item, templatePlace(inside, segment), "") : faulty(site);
+    this.item = inside
+      ? plan.bind(item, templatePlace(site.place, inside, segment), "")
+      : faulty(site);
     checkOptions(this, SETTING_OPTIONS, "separator");
     this.register(faults === plan.faults.length);
   }

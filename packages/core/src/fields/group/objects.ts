@@ -9,16 +9,13 @@ import type { Found, Source } from "../../lookup/source.ts";
 import { locate } from "../../report/locate.ts";
 import { queryOf } from "../../report/query.ts";
 import { refuseValue } from "../../report/refusals.ts";
-import { splitObject } from "../../values/members.ts";
+import { OBJECT, splitObject } from "../../values/members.ts";
 import { Refusal } from "../../values/refusal.ts";
 import type { BaseField, Field } from "../field.ts";
 import { Whole } from "../members.ts";
 import { ownerOf } from "../owners.ts";
 import { accept } from "../setting.ts";
 import { isEmbedded } from "../site.ts";
-
-/** Any other text on a group's name, such as the system's `USER`, is not meant for the group. */
-const OBJECT = /^\s*\{\s*["}]/;
 
 /** The fields of a group and of those embedded in it, by each name that a member may have. */
 function fieldsByName(
@@ -82,19 +79,26 @@ function distribute(
   return isOurs || !!at.item;
 }
 
-/** The JSON objects on the group's own names. Only a source that lists its keys is asked. */
+/** The JSON objects on the group's own names. A source is asked only for a name that it lists. */
 function ownObjects(load: Load, reading: Reading): Awaitable<Found[]> {
   const { field, at } = reading;
   const query = queryOf(reading);
-  const peeks = peekAll(
-    load.sources,
-    reading,
-    { ...query, secret: false },
-    (source, { key }) =>
-      source.rank >= at.lowestRank &&
-      source.view.keys &&
-      key.asEnv() &&
-      !ownerOf(field.place.owners, at.item ? field.key : key),
+  const { sources } = load;
+  // The environment is slow to list, and answers to any name.
+  const listings = all(
+    sources.list.map((source) => (source.view.variables ? undefined : sources.listedNames(source))),
+  );
+  const peeks = andThen(listings, (listed) =>
+    peekAll(
+      sources,
+      reading,
+      { ...query, secret: false },
+      ({ rank }, { key }) =>
+        rank >= at.lowestRank &&
+        key.asEnv() &&
+        (listed[rank]?.has(key.asEnv()) ?? true) &&
+        !ownerOf(field.place.owners, at.item ? field.key : key),
+    ),
   );
   const open = ({ entry, source, name }: Found): Awaitable<Found[]> => {
     reading.isMentioned ||= entry.members?.length === 0;

@@ -111,9 +111,10 @@ export class Leaf extends Setting {
     return true;
   }
 
-  /** A nested object is not this field's if other fields are read from inside it. */
+  /** A nested object is not this field's if other fields, or a hook, may read inside it. */
   protected override isOthers(found: Found): boolean {
     if (!found.entry.members) return super.isOthers(found);
+    if (this.options.raw) return true;
     const prefix = prefixOf(this.key);
     return [...this.place.owners.keys()].some(
       (name) =>
@@ -129,8 +130,8 @@ export class Leaf extends Setting {
     if (nests) return json ?? entry.value;
     const isWhole = entry.members || (json !== undefined && /^[[{]/.test(json));
     if (json === "null" || (isWhole && name !== "custom")) refuse("is not a single value");
-    if (place && !entry.value && this.place.secret && !this.options.allowEmpty) {
-      refuse("is empty, which a secret cannot be");
+    if (place && !entry.value && this.place.isSecretValue && !this.options.allowEmpty) {
+      refuse("is empty, which a secret cannot be", "", "remove it, or give the item allowEmpty");
     }
     return entry.value;
   }
