@@ -95,7 +95,8 @@ export function withoutCredentials(value: string): string {
   const slashes = text.indexOf("//");
   const colon = text.indexOf(":", slashes < at ? slashes + 1 : 0);
   // `https://host:8443/@scope` has no password.
-  const hasPassword = colon >= 0 && colon < at && !/^:\d+\/([^@]*\/)?$/.test(text.slice(colon, at));
+  const isPort = slashes >= 0 && slashes < at && /^:\d+\/([^@]*\/)?$/.test(text.slice(colon, at));
+  const hasPassword = colon >= 0 && colon < at && !isPort;
   return hasPassword ? `${text.slice(0, colon + 1)}***${text.slice(at)}` : text;
 }
 

@@ -2,7 +2,8 @@ const CREDENTIAL =
   /PASSW|PASSPHRASE|SECRET|TOKEN|CREDENTIAL|(^|_)(PASS|PWD?|[A-Z]*KEYS?|PRIVATE|SALT|PEPPER|DSN|AUTHORIZATION|BEARER|MNEMONIC)\d*(_|$)|(^|_)(AUTH|JWT|COOKIE|WEBHOOKS?|(WEB)?HOOK_UR[LI]S?)$/;
 
 const QUANTITY =
-  /(^|_)(LIFE(TIME|SPAN)?|TTL|TIMEOUT|EXPIR[A-Z]*|VALIDITY|DURATION|INTERVAL|AGE|MAX|MIN|LEN(GTH)?|SIZE|BITS|COUNT|LIMIT|BUDGET|ROUNDS|COST|ATTEMPTS|RETRIES|PER|MS|SEC(OND)?S|MINUTES|HOURS|DAYS)(_|$)/;
+  /(^|_)(LIFE(TIME|SPAN)?|TTL|TIMEOUT|EXPIR[A-Z]*|VALIDITY|DURATION|INTERVAL|AGE|MAX|MIN|LEN(GTH)?|SIZE|BITS|COUNT|LIMIT|BUDGET|ROUNDS|COST|ATTEMPTS|RETRIES|PER|MS|SEC(OND)?S|MINUTES|HOURS|DAYS)$|(^|_)(PER|MAX|MIN|TTL|EXPIR[A-Z]*)_/;
+const COUNTED = /(^|_)(MAX|MIN|BUDGET)_([A-Z]+_)?TOKENS$|MAX_KEYS$/;
 
 const AMOUNT =
   /^-?[\d_.]{1,12} ?([kmg]i?b?|[nm]?s|[bhdwy]|(sec|min|hour|day|week|month|year)[a-z]*)?$/i;
@@ -27,8 +28,7 @@ export function isHarmless(name: string, text: string): boolean {
   // PASSWORD_MIN_LENGTH and MAX_TOKENS are quantities, but RATE_LIMIT_PASSWORD is a password.
   const words = name.split("_");
   const subject = words.findLastIndex(isCredentialName);
-  const isCounted = /TOKENS$|MAX_KEYS$/.test(name);
-  return QUANTITY.test(isCounted ? name : words.slice(subject + 1).join("_"));
+  return COUNTED.test(name) || QUANTITY.test(words.slice(subject + 1).join("_"));
 }
 
 /** A name in any spelling as a variable's: `apiKey` and `api-key` are `API_KEY`. */
@@ -48,4 +48,15 @@ export function namesCredential(text: string): boolean {
     if (isCredentialName(variable) && !isHarmless(variable, value)) return true;
   }
   return false;
+}
+
+const SYSTEM = new Set(
+  "PATH HOME USER USERNAME LOGNAME SHELL PWD HOSTNAME LANG TERM TMPDIR TEMP TMP EDITOR DISPLAY MAIL OS".split(
+    " ",
+  ),
+);
+
+/** Whether the shell, the system or a container sets this variable for every program. */
+export function isSystemVariable(name: string): boolean {
+  return SYSTEM.has(name);
 }

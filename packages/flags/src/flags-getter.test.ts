@@ -213,3 +213,9 @@ test.each(["-pS3cret-1", "--db-password:S3cret-1"])(
     expect(JSON.stringify(problems)).not.toContain("3cret");
   },
 );
+
+test("--no-x for a field that is no boolean is hinted at", async () => {
+  const source = flagsGetter({ args: ["--no-color"] });
+  const { warnings } = await new Unmarshaller(source).explain({ color: "auto" });
+  expect(warnings).toEqual([expect.stringContaining("is --no-color meant for it?")]);
+});

@@ -182,7 +182,7 @@ describe("a credential", () => {
 test.each([
   ["A_X=x\nB=b\nA_Y=y", 'a = { x: "x", y: "y" }; b = "b";'],
   ["PHP_FPM_X=x\nPHP_FPM_Y=y", 'phpFpm = { x: "x", y: "y" };'],
-  ["MAIL=m\nMAIL_X=x\nMAIL_Y=y", 'mail = "m"; mailX = "x"; mailY = "y";'],
+  ["POST=m\nPOST_X=x\nPOST_Y=y", 'post = "m"; postX = "x"; postY = "y";'],
   ["RAW_LOG=x\nRAW_LOG_DIR=y", 'rawLog = "x"; rawLogDir = "y";'],
   ["USE_X=x\nUSE_Y=y", 'useX = "x"; useY = "y";'],
   ["http_proxy=x", 'httpProxy = string({ env: "http_proxy", default: "x" });'],
@@ -205,6 +205,15 @@ test("names that no path spells are read by env, each from its own variable", as
   expect(Object.fromEntries(fields.map(({ name, value }) => [name, value]))).toEqual(
     Object.fromEntries(names.map((name, at) => [name, `w${at}`])),
   );
+});
+
+test("a variable that the system sets too is named, so that it gets no hint", async () => {
+  const project = await adopt("HOME=/srv");
+  project.write("file", "HOME=/srv");
+  expect(await project.run("check config.ts -e file --pedantic")).toMatchObject({
+    code: 0,
+    stderr: "",
+  });
 });
 
 test("any value and any comment stays text", async () => {

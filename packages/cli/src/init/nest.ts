@@ -1,4 +1,5 @@
 import { Key } from "@flatpack/core";
+import { isSystemVariable } from "@flatpack/disclosure";
 
 /** The properties of a class or object, in order. A `Map` among them is a group. */
 export type Members<T> = Map<string, Members<T> | Placed<T>>;
@@ -6,7 +7,7 @@ export type Members<T> = Map<string, Members<T> | Placed<T>>;
 /** A variable at its place in the shape. */
 export interface Placed<T> {
   variable: T;
-  /** Its path does not spell its name, so it needs `env`. */
+  /** Its path does not spell its name, or the system sets that too, so it needs `env`. */
   needsEnv: boolean;
 }
 
@@ -77,7 +78,8 @@ export function nest<T extends { name: string }>(variables: T[]): Members<T> {
     let property = isReserved(plain) ? `${plain}Value` : plain;
     for (let count = 2; taken.has(nameOf(property)); count++) property = `${plain}Alt${count}`;
     taken.add(nameOf(property));
-    return [property, { variable, needsEnv: nameOf(property) !== variable.name }];
+    const needsEnv = nameOf(property) !== variable.name || isSystemVariable(variable.name);
+    return [property, { variable, needsEnv }];
   }
 
   const wordsOf = (name: string): string[] =>

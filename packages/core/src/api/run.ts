@@ -12,6 +12,7 @@ import { fill } from "../load/fill.ts";
 import { type Load, Notes } from "../load/load.ts";
 import type { Reading } from "../load/reading.ts";
 import { sourceProblems, takeProblems } from "../report/collect.ts";
+import { findOverridden } from "../report/overridden.ts";
 import { scrub } from "../report/scrub.ts";
 import { unusedKeys } from "../report/unused.ts";
 
@@ -82,6 +83,15 @@ export function run(
       andThen(unusedKeys(load), (notes) => {
         unused = notes;
       }),
+    // A secret that was overridden is a secret still, and a refused value may repeat it.
+    () =>
+      load.problemCount &&
+      sources.tentatively(() =>
+        findOverridden(
+          load,
+          load.readings.filter(({ field }) => field.place.secret),
+        ),
+      ),
     () =>
       andThen(takeProblems(load, root), (found) => {
         problems = [...sourceProblems(load), ...found, ...load.problems];

@@ -14,7 +14,7 @@ export interface Getter {
   /** One consistent view, taken once for each load. */
   snapshot?(options?: SnapshotOptions): Awaitable<Getter>;
   /** Every key that is set, as the source spells it: for maps, indexed lists and typo hints. */
-  keys?(): Awaitable<Iterable<Key>>;
+  keys?(options?: KeysOptions): Awaitable<Iterable<Key>>;
   /**
    * Calls `onChange` whenever the source may have changed, until the returned function is called.
    * A watch that takes time to start, or reconnects, also calls it each time it is in place.
@@ -66,6 +66,12 @@ export interface Member {
   /** The member as JSON, where it was given as a typed value. */
   json?: string | undefined;
   origin?: string | undefined;
+}
+
+/** What a load gives to `keys`. Middleware passes it on. */
+export interface KeysOptions {
+  /** The keys are for a field with an `env` option, so no prefix applies. */
+  exact?: boolean | undefined;
 }
 
 /** What a load gives to `snapshot`. */

@@ -3,7 +3,7 @@ import type { Load } from "../load/load.ts";
 import type { Cursor, Reading } from "../load/reading.ts";
 import { refuseHook } from "../report/refusals.ts";
 import { put } from "./copy.ts";
-import { countReveals } from "./secret-value.ts";
+import { countUses } from "./secret-value.ts";
 
 /** The passes after the first, which builds every field that needs no other. */
 export const DEFAULTS = 1;
@@ -78,7 +78,7 @@ export function compute(
   run: (config: never) => unknown,
 ): unknown {
   const { build } = reading.at;
-  const reveals = countReveals();
+  const uses = countUses();
   let unready: Reading | undefined;
   build.onUnready = (other) => {
     unready = other;
@@ -87,7 +87,7 @@ export function compute(
   try {
     const result = asLoaded(reading.at, () => run(build.root?.parsed as never));
     if (unready) build.onUnready(unready);
-    if (option === "defaultFrom" && countReveals() > reveals) reading.isFromSecret = true;
+    if (option === "defaultFrom" && countUses() > uses) reading.isFromSecret = true;
     if (!isPromise(result)) return result;
     result.then(undefined, () => {});
     throw new Error(`${option}() must not be asynchronous`);

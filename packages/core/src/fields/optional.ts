@@ -6,7 +6,7 @@ import { CONDITIONS, compute, DEFAULTS } from "./computed.ts";
 import { type Field, wrapper } from "./field.ts";
 import type { AnyOptions, OptionalOptions } from "./options.ts";
 import { placeholder } from "./placeholder.ts";
-import type { Place } from "./site.ts";
+import { type Place, slip } from "./site.ts";
 
 /** Whether `allowEmpty` let through an empty text that is no value of the type: that unsets it. */
 function isCleared({ found, field }: Reading): boolean {
@@ -22,6 +22,7 @@ function bindOptional(item: unknown, place: Place, property: string, options: An
   const inner = place.plan.bind(item, { ...place, isOptional: true }, property, options);
   const { impliedDefault } = options;
   const { defaultFrom, requiredWhen } = inner.base.options;
+  if (options.default !== undefined) slip(inner.base, "is optional, so its default is never used");
   if (requiredWhen) place.plan.computes = true;
 
   /** Whether a function of the shape gives the field a value or demands one. */

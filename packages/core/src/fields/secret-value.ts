@@ -10,11 +10,11 @@ type Token = () => void;
 /** One meaningless token for each value that has been compared. It stays empty outside tests. */
 const tokens = new Map<unknown, Token>();
 
-let reveals = 0;
+let uses = 0;
 
-/** Rises whenever a secret is revealed, which tells whether a function has used one. */
-export function countReveals(): number {
-  return reveals;
+/** Rises whenever a secret is revealed or printed, which tells whether a function has used one. */
+export function countUses(): number {
+  return uses;
 }
 
 /** A form that is the same for equal values. It throws for one whose content cannot be seen. */
@@ -56,11 +56,12 @@ export class Secret<T = string> {
 
   /** The value itself. */
   reveal(): T {
-    reveals++;
+    uses++;
     return this.#value;
   }
 
   toString(): string {
+    uses++;
     return REDACTED;
   }
 

@@ -125,8 +125,13 @@ export abstract class Setting extends BaseField {
     try {
       const isOpened = result instanceof Secret && this.place.secret;
       const value = this.fromDefault(isOpened ? result.reveal() : result);
-      if (PRINTED_SECRET.test(this.format(value) ?? ""))
+      const text = this.format(value);
+      if (reading.isFromSecret && PRINTED_SECRET.test(text ?? "")) {
         refuse("holds a Secret as text: call its reveal()");
+      }
+      if (text !== undefined && typeof this.fromDefault(text) !== typeof value) {
+        refuse(`is not of the type ${this.type}`);
+      }
       reading.settle("default", value);
     } catch (error) {
       const reason = `has a computed default that ${complaint(error)}`;

@@ -125,8 +125,13 @@ class VariantField extends BaseField {
     const others = settingsOf(this).filter(
       ({ key, place }) => place.when !== this.place.when && !own.has(key.asEnv()),
     );
+    // Not by its other names, which other fields and programs may read.
     const peeks = others.map((other) => {
-      const search = { names: other.namesAt(tag.at), at: tag.at, given: undefined };
+      const search = {
+        names: other.names.filter(({ key }) => key === other.key),
+        at: tag.at,
+        given: undefined,
+      };
       return peekAll(load.sources, search, { peek: true }, ({ view }) => view.keys);
     });
     return andThen(all(peeks), (answers) => {

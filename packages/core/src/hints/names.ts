@@ -1,3 +1,4 @@
+import { isSystemVariable } from "@flatpack/disclosure";
 import { type Awaitable, andThen } from "../contracts/awaitable.ts";
 import { BadValue } from "../errors/problem.ts";
 import type { Load } from "../load/load.ts";
@@ -6,13 +7,6 @@ import type { Found } from "../lookup/source.ts";
 import { locate, nameToType, variableOf } from "../report/locate.ts";
 import { findOverridden } from "../report/overridden.ts";
 import { isNested } from "../sources/entry.ts";
-
-/** What the shell, the system or a container sets for every program. */
-const SYSTEM = new Set(
-  "PATH HOME USER USERNAME LOGNAME SHELL PWD HOSTNAME LANG TERM TMPDIR TEMP TMP EDITOR DISPLAY MAIL OS".split(
-    " ",
-  ),
-);
 
 /** Each gives what to say of the name that a field was set by, if anything. */
 const NAME_RULES: ((found: Found, reading: Reading) => string | false | undefined)[] = [
@@ -23,7 +17,7 @@ const NAME_RULES: ((found: Found, reading: Reading) => string | false | undefine
   },
   ({ name, source }, { field }) => {
     const variable = name.key.asEnv();
-    if (!SYSTEM.has(variable) || !field.reads) return undefined;
+    if (!isSystemVariable(variable) || !field.reads) return undefined;
     const isShared = source?.view.variables && !source.view.exclusive;
     // A field that is written in capitals asks for the variable by name.
     const isByChance =

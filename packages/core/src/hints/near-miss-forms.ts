@@ -49,6 +49,11 @@ export const FORMS: readonly Form[] = [
     isOwnName: true,
   },
   {
+    meant: (name) => (name.startsWith("NO_") ? name.slice("NO_".length) : undefined),
+    fits: ({ source }, { field }) => source?.view.spell && !field.fields,
+    question: (typed) => `is ${typed} meant for it? Only a boolean has that form`,
+  },
+  {
     meant: (name) => (name.includes("_0_") ? name.replace("_0_", "_") : undefined),
     fits: (_, { field }) => !field.fields,
     question: (typed) => `is ${typed} meant for it? Its group is not a list`,
@@ -56,7 +61,9 @@ export const FORMS: readonly Form[] = [
   {
     meant: (name, { lists }) => lists.find((list) => name.startsWith(list)),
     fits: ({ name }, { field: { item }, key }) =>
-      item?.base.fields && fieldTest(item)(name.key.asEnv().slice(key.asEnv().length)),
+      item?.base.fields &&
+      (name.key.path.length > key.path.length + 1 ||
+        fieldTest(item)(name.key.asEnv().slice(key.asEnv().length))),
     question: (typed) =>
       `is ${typed} meant for it? A list's items need a number, or in a file an array`,
   },

@@ -73,7 +73,7 @@ export const TEXT_RULES: readonly TextRule[] = [
       "holds a $(...) that nothing replaced: Kubernetes does that only for a variable listed before it, and only a shell runs a command",
   },
   {
-    pattern: /(^|:\/\/|@)\$([A-Z][A-Z\d]*_[A-Z\d_]+|[A-Z]{3,})([/:]|$)/,
+    pattern: /(^|:\/\/|@(?=\$\w{3,99}[/:]))\$([A-Z][A-Z\d]*_[A-Z\d_]+|[A-Z]{3,})([/:]|$)/,
     when: ({ entry }) => !entry.literal,
     advice:
       "holds a reference that nothing expanded: write the value itself, or for a .env file use dotenvGetter({ expand: true })",

@@ -14,10 +14,9 @@ export interface Source {
   readonly id: string;
   /** What made it fail. It is not asked again. */
   failure?: { error: unknown } | undefined;
-  /** Its listing, or why it gave none. */
-  keys?: Awaitable<Key[] | { error: unknown }> | undefined;
-  names?: Awaitable<ReadonlySet<string>> | undefined;
+  keys?: Awaitable<Key[]> | undefined;
   sortedKeys?: Key[];
+  unprefixed?: Source;
   /** The names that only supplied another name's value, as `PASSWORD_FILE` does. */
   suppliers?: Set<string>;
 }
@@ -35,6 +34,15 @@ export interface Found {
   readonly place?: string;
   /** For a member of JSON: its text there. */
   readonly json?: string | undefined;
+}
+
+/** The source to list for a name: with an `env` option, as it is without its prefix. */
+export function listerOf(source: Source, { exact }: Name): Source {
+  const { view, name, rank, id } = source;
+  if (!exact || !view.prefix || source.failure) return source;
+  const keys: Getter["keys"] = () => view.keys?.({ exact: true }) ?? [];
+  source.unprefixed ??= { view: { get: () => undefined, keys }, name, rank, id };
+  return source.unprefixed;
 }
 
 export function byName(a: Key, b: Key): number {

@@ -80,40 +80,26 @@ export class Sources {
       this.#inFlight++;
       return pending
         .then((found) => this.#accept(source, name, found, options))
-        .catch((error) => this.#fail(source, name, { error }))
+        .catch((error) => this.#fail(source, name, { error }, options))
         .finally(() => this.#wake());
     } catch (error) {
-      return this.#fail(source, name, { error });
+      return this.#fail(source, name, { error }, options);
     }
   }
 
   /** The keys of a source; none if it cannot list them. */
   keys(source: Source): Awaitable<Key[]> {
-    return andThen(this.#listing(source), (listing) => {
-      if (Array.isArray(listing)) return listing;
-      source.failure ??= listing;
-      return [];
-    });
-  }
-
-  /** The names that a source lists. A failure to list them fails no load. */
-  listedNames(source: Source): Awaitable<ReadonlySet<string>> {
-    source.names ??= andThen(
-      this.#listing(source),
-      (listing) => new Set(Array.isArray(listing) ? listing.map((key) => key.asEnv()) : []),
-    );
-    return source.names;
-  }
-
-  #listing(source: Source): NonNullable<Source["keys"]> {
-    source.keys ??= attempt<Key[] | { error: unknown }>(
+    source.keys ??= attempt(
       () =>
         andThen(this.bounded((!source.failure && source.view.keys?.()) || []), (listed) => {
           const keys: Key[] = [];
           for (const key of listed) if (keys.push(key) > MAX_KEYS) throw new Error(TOO_MANY_KEYS);
           return keys;
         }),
-      (error) => ({ error }),
+      (error) => {
+        source.failure ??= { error };
+        return [];
+      },
     );
     return source.keys;
   }
@@ -154,10 +140,12 @@ export class Sources {
     return this.#fail(source, name, { error });
   }
 
-  #fail(source: Source, name: Name, failure?: { error: unknown }): Found {
+  #fail(source: Source, name: Name, failure?: { error: unknown }, query?: GetOptions): Found {
     const error = failure?.error;
     const isOwn = error instanceof Problem && error.key;
-    if (!isOwn) source.failure ??= failure;
+    // A source may well stumble over a group's name, which for it is a folder or an object.
+    const isGuess = query?.peek && query.type === "group";
+    if (!isOwn && !isGuess) source.failure ??= failure;
     return { entry: { value: "" }, name, source, failure: isOwn ? error : true };
   }
 }

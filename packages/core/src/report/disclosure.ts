@@ -95,7 +95,8 @@ export function secretsIn(load: Load): Secrets {
 export function visibleText(load: Load, reading: Reading, text: string, found?: Found): string {
   if (isWithheld(reading, found) || hasCredentialMember(reading.field, text)) return REDACTED;
   // A text that was refused may be anything, such as two lines run together.
-  const masked = withoutCredentials(withoutLaterLines(reading.failed ? withoutSpill(text) : text));
+  const safe = withoutLaterLines(withoutCredentials(text));
+  const masked = reading.failed ? withoutSpill(safe) : safe;
   return secretsIn(load).areIn(masked) ? REDACTED : masked;
 }
 

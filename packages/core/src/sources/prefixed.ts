@@ -18,7 +18,8 @@ export function prefixed(getter: Getter, prefix: string): Getter {
           entry?.key ? { ...entry, key: strip(entry.key) } : entry,
         );
       },
-      keys: (keys) => keys.filter((key) => key.asEnv().startsWith(start)).map(strip),
+      keys: (keys, options) =>
+        options?.exact ? keys : keys.filter((key) => key.asEnv().startsWith(start)).map(strip),
     },
     ({ prefix: outer = "", spell }) => ({
       exclusive: true,

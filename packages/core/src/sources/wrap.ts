@@ -1,6 +1,6 @@
 import { viewOf } from "@flatpack/traverse";
 import { type Awaitable, andThen } from "../contracts/awaitable.ts";
-import type { Entry, GetOptions, Getter } from "../contracts/getter.ts";
+import type { Entry, GetOptions, Getter, KeysOptions } from "../contracts/getter.ts";
 import type { Key } from "../contracts/key.ts";
 import { chain } from "./chain.ts";
 import { toEntry } from "./entry.ts";
@@ -15,7 +15,7 @@ export interface Middleware {
   /** Answers a read, usually by calling `next` with the same options. */
   get(key: Key, options: GetOptions, next: Next): Awaitable<string | Entry | undefined>;
   /** Changes the list of keys, for middleware that renames them. */
-  keys?(keys: Key[]): Iterable<Key>;
+  keys?(keys: Key[], options?: KeysOptions): Iterable<Key>;
   /** Watches something of the middleware's own, besides the source. */
   watch?: Getter["watch"];
   /** Releases what the middleware holds, besides the source. */
@@ -46,7 +46,9 @@ function apply(source: Getter, middleware: Middleware, traits: (source: Getter) 
   };
   const keys = source.keys?.bind(source);
   const snapshot = source.snapshot?.bind(source);
-  if (keys) wrapped.keys = () => andThen(keys(), (list) => middleware.keys?.([...list]) ?? list);
+  if (keys)
+    wrapped.keys = (options) =>
+      andThen(keys(options), (list) => middleware.keys?.([...list], options) ?? list);
   if (snapshot) {
     wrapped.snapshot = (options) =>
       andThen(snapshot(options), (view) => apply(viewOf(source, view), middleware, traits));

@@ -14,9 +14,9 @@ const MISREADS: [RegExp, string][] = [
     /^[^/]*\/\/([^/?#@]*@)?[^/?#@]*(\$[{(A-Z]|\{\{)[^/?#@]*([/?#]|$)/,
     "has a reference in place of its host",
   ],
-  // These have no @ in their paths. Elsewhere, as in git's and npm's, it gets at most a hint.
+  // These have no @ in their paths, but for Vitess's tablets. Elsewhere, as in git's and npm's, it gets at most a hint.
   [
-    /^(postgres|mysql|mariadb|mssql|sqlserver|mongodb|redis|amqp|smtp|nats|clickhouse)[^/]*\/\/[^/?#:[]*:[^/?#]*[/?#][^=@]*(?<!\/)@/i,
+    /^(postgres|mysql|mariadb|mssql|sqlserver|mongodb|redis|amqp|smtp|nats|clickhouse)[^/]*\/\/[^/?#:[]*:[^/?#]*[/?#][^=@]*(?<!\/)@(?!(primary|replica|rdonly)\b)/i,
     ENCODE,
   ],
   [/^[^/]*\/\/[\w-]*:[^/?#]*[?#][^=@/]*@[^@/]/, ENCODE],

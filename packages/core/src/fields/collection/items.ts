@@ -3,7 +3,7 @@ import { type Key, toEnv } from "../../contracts/key.ts";
 import type { Load } from "../../load/load.ts";
 import type { Cursor, Reading } from "../../load/reading.ts";
 import { appliesTo, type Name, nameUnder, without } from "../../lookup/name.ts";
-import type { Found, Source } from "../../lookup/source.ts";
+import { type Found, listerOf, type Source } from "../../lookup/source.ts";
 import { refuseValue } from "../../report/refusals.ts";
 import { isNested } from "../../sources/entry.ts";
 import type { Piece } from "../../values/members.ts";
@@ -81,10 +81,8 @@ export class Items {
       found && !found.failure ? new Whole(load, reading, found, rules.split) : undefined;
     this.#count = this.#whole?.members.length ?? 0;
     this.#lowestRank = Math.max(at.lowestRank, found?.source?.rank ?? 0);
-    // A prefix hides from the listing the variables that an `env` option names.
-    const cannotList = ({ view }: Source): unknown =>
-      !view.keys || (view.prefix && names.some(({ exact }) => exact));
-    this.mustProbe = !!names.length && load.sources.list.slice(this.#lowestRank).some(cannotList);
+    this.mustProbe =
+      !!names.length && load.sources.list.slice(this.#lowestRank).some(({ view }) => !view.keys);
     reading.isMentioned = objects.some(({ entry }) => !entry.members?.length);
   }
 
@@ -122,11 +120,14 @@ export class Items {
     const { sources } = this.#load;
     const reading = this.#reading;
     if (!reading.names.length) return undefined;
-    return andThen(all(sources.list.map((source) => sources.keys(source))), (listings) => {
+    const listings = sources.list.map((source) =>
+      all(reading.names.map((name) => sources.keys(listerOf(source, name)))),
+    );
+    return andThen(all(listings), (keys) => {
       try {
         for (const source of sources.list) {
-          reading.names.forEach((name, at) => {
-            if (appliesTo(name, source)) this.#search(source, listings[source.rank] as Key[], at);
+          keys[source.rank]?.forEach((listing, at) => {
+            if (appliesTo(reading.names[at] as Name, source)) this.#search(source, listing, at);
           });
         }
       } catch (error) {
@@ -198,7 +199,14 @@ export class Items {
     const { found, names } = collection;
     const parent = names[at] as Name;
     const object = this.#objects.find((one) => one.source === source && one.name === parent);
-    const listed = listedUnder(collection, this.#rules, parent, source, listing, object);
+    const listed = listedUnder(
+      collection,
+      this.#rules,
+      parent,
+      listerOf(source, parent),
+      listing,
+      object,
+    );
     const wholeAt = source === found?.source ? names.indexOf(found.name) : -1;
     if (source.rank < this.#lowestRank || (wholeAt >= 0 && at > wholeAt)) {
       for (const { key } of listed) this.#load.hidden.push({ collection, source, name: { key } });

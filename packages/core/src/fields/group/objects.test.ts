@@ -6,7 +6,7 @@ const shape = { db: { host: "localhost" } };
 const nested = { db: { host: "db1" } };
 const get = ({ path }) => path.reduce((inner, name) => inner?.[name], nested);
 
-test("a source is not asked for the name of a group that it does not list", () => {
+test("a source that fails on a group's own name still supplies its fields", () => {
   expect(load(shape, { get, keys: () => [new Key(["db", "host"])] })).toEqual(nested);
 });
 

@@ -79,26 +79,19 @@ function distribute(
   return isOurs || !!at.item;
 }
 
-/** The JSON objects on the group's own names. A source is asked only for a name that it lists. */
+/** The JSON objects on the group's own names. Only a source that lists its keys is asked. */
 function ownObjects(load: Load, reading: Reading): Awaitable<Found[]> {
   const { field, at } = reading;
   const query = queryOf(reading);
-  const { sources } = load;
-  // The environment is slow to list, and answers to any name.
-  const listings = all(
-    sources.list.map((source) => (source.view.variables ? undefined : sources.listedNames(source))),
-  );
-  const peeks = andThen(listings, (listed) =>
-    peekAll(
-      sources,
-      reading,
-      { ...query, secret: false },
-      ({ rank }, { key }) =>
-        rank >= at.lowestRank &&
-        key.asEnv() &&
-        (listed[rank]?.has(key.asEnv()) ?? true) &&
-        !ownerOf(field.place.owners, at.item ? field.key : key),
-    ),
+  const peeks = peekAll(
+    load.sources,
+    reading,
+    { ...query, secret: false },
+    (source, { key }) =>
+      source.rank >= at.lowestRank &&
+      source.view.keys &&
+      key.asEnv() &&
+      !ownerOf(field.place.owners, at.item ? field.key : key),
   );
   const open = ({ entry, source, name }: Found): Awaitable<Found[]> => {
     reading.isMentioned ||= entry.members?.length === 0;
