@@ -45,7 +45,8 @@ export class Whole {
 
   /** What reports call a member: its name, unless that is part of a withheld text. */
   label(index: number, name: string): string {
-    return (this.#mayName(name) && name) || String(index);
+    const isIndex = this.members[index]?.name === undefined;
+    return isIndex || (name && this.#mayName(name)) ? name : String(index);
   }
 
   /** A member as an answer of its own. `step` says where it is in the whole. */

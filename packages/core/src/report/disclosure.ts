@@ -68,7 +68,10 @@ export function isWithheld(reading: Reading, found: Found | undefined = reading.
   if (chosen === false) return false;
   if (reading.isFromSecret) return true;
   const text = found?.entry.value ?? field.format(reading.parsed);
-  const names = [reading.key, ...reading.names.map(({ key }) => key)].map((key) => key.asEnv());
+  // An index says nothing, and what is around the list has marked its members already.
+  const isIndexed = found?.place && !reading.names.length && /^\d+$/.test(reading.name);
+  const own = isIndexed ? field.key : reading.key;
+  const names = [own, ...reading.names.map(({ key }) => key)].map((key) => key.asEnv());
   if (found) names.push(typedName(found.name, found.source).toUpperCase());
   return (
     names.some((name) => isCredentialName(name) && !isPlainly(field, name, text)) ||

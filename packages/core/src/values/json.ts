@@ -72,7 +72,10 @@ export function splitJson(text: string): [name: string | undefined, json: string
   let depth = 0;
   let start = 1;
   let name: string | undefined;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+  // Not matchAll(), which would copy the pattern for each of a long list's objects.
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const { 0: token, index } = match;
     if (depth === 1 && ",:]}".includes(token)) {
       const json = text.slice(start, index).trim();
       start = index + 1;
