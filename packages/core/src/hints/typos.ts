@@ -16,6 +16,8 @@ function isSlip(a: string, b: string, mayMove: boolean): boolean {
   if (!differing) return true;
   if (Math.max(a.length, b.length) < 4 || (a.length === b.length && a.length < 4)) return false;
   if (differing > 1 && (a.length !== b.length || (differing > 2 && !mayMove))) return false;
+  // Most pairs end here, before anything is allocated.
+  if (differing > 1 && a[start + 1] !== b[start] && b[start + 1] !== a[start]) return false;
   const [x, y] = [a.slice(start, a.length - end), b.slice(start, b.length - end)];
   // SERVERS_1_HOST is no slip for SERVERS_2_HOST.
   if (x.replace(/\D/g, "") !== y.replace(/\D/g, "")) return false;
