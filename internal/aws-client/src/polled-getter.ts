@@ -1,5 +1,5 @@
 import { type Getter, type SnapshotOptions, SourceError } from "@flatpack/core";
-import { sharedWatch } from "@flatpack/remote-source";
+import { OpenReads, sharedWatch } from "@flatpack/remote-source";
 import type { AwsClient, Call } from "./aws-client.ts";
 import { waitsOf } from "./interval.ts";
 import { Poller } from "./poller.ts";
@@ -29,29 +29,23 @@ export function polledGetter<Data>(source: Source<Data>): Getter {
   const watch = sharedWatch((listeners, signal) =>
     poller.run(() => read({ signal }), wait, listeners, signal),
   );
-  /** The reads that `close` must end. */
-  const running = new Set<AbortController>();
+  const reads = new OpenReads();
 
-  async function read(options: SnapshotOptions): Promise<Data> {
-    const { signal, timeout, deadline = Date.now() + DEFAULT_TIMEOUT } = options;
-    const controller = new AbortController();
-    const abort = (): void => controller.abort();
-    if (signal?.aborted) abort();
-    signal?.addEventListener("abort", abort);
-    running.add(controller);
-    try {
-      const data = await source.read({ signal: controller.signal, deadline, timeout });
+  function report(error: unknown, isClosed: boolean): unknown {
+    poller.failed();
+    if (!(error instanceof Refusal)) return error;
+    const cause = isClosed ? new Refusal("the source was closed") : error;
+    return new SourceError(cause.message, { origin: name, cause, outage: cause.isOutage });
+  }
+
+  function read(options: SnapshotOptions): Promise<Data> {
+    const { timeout, deadline = Date.now() + DEFAULT_TIMEOUT } = options;
+    const fetchAll = async (signal: AbortSignal): Promise<Data> => {
+      const data = await source.read({ signal, deadline, timeout });
       poller.saw(data);
       return data;
-    } catch (error) {
-      poller.failed();
-      if (!(error instanceof Refusal)) throw error;
-      const cause = running.has(controller) ? error : new Refusal("the source was closed");
-      throw new SourceError(cause.message, { origin: name, cause, outage: cause.isOutage });
-    } finally {
-      signal?.removeEventListener("abort", abort);
-      running.delete(controller);
-    }
+    };
+    return reads.run(options.signal, fetchAll, report);
   }
 
   async function snapshot(options: SnapshotOptions = {}): Promise<Getter> {
@@ -71,8 +65,7 @@ export function polledGetter<Data>(source: Source<Data>): Getter {
     watch: (onChange, onError) => watch.join({ onChange, onError }),
     close() {
       watch.close();
-      for (const controller of running) controller.abort();
-      running.clear();
+      reads.abortAll();
       client.destroy();
     },
   };

@@ -2,6 +2,7 @@ export { backoff } from "./backoff.ts";
 export type { Pair } from "./entries.ts";
 export { Failure, type Fault, NoAnswer } from "./failure.ts";
 export { importClient } from "./import-client.ts";
+export { OpenReads } from "./open-reads.ts";
 export { raceSignal } from "./race-signal.ts";
 export { rateLimit, throttle } from "./rate-limit.ts";
 export { type Attempt, retry } from "./retry.ts";

@@ -8,6 +8,7 @@ import {
 import { hintAtUnknownOption } from "@flatpack/traverse";
 import { entriesUnder, type Pair } from "./entries.ts";
 import { Failure } from "./failure.ts";
+import { OpenReads } from "./open-reads.ts";
 import { type Attempt, retry } from "./retry.ts";
 import { type Listeners, sharedWatch } from "./shared-watch.ts";
 
@@ -40,8 +41,7 @@ export function storeGetter(store: Store): Getter {
   const traits = { name, exclusive: /[^/]/.test(prefix) };
   const toEntries = entriesUnder(prefix);
   const watch = sharedWatch((listeners, signal) => store.watch(listeners, signal));
-  /** The loads that `close` must end. */
-  const running = new Set<AbortController>();
+  const reads = new OpenReads();
 
   function report(error: unknown): SourceError {
     const { message, isOutage, address = store.address() } = store.toFailure(error);
@@ -49,26 +49,19 @@ export function storeGetter(store: Store): Getter {
     return new SourceError(reason, { origin: name, cause: new Error(message), outage: isOutage });
   }
 
-  async function read(options: SnapshotOptions): Promise<Pair[]> {
-    const { signal, deadline, timeout } = options;
-    const load = new AbortController();
-    const abort = (): void => load.abort();
-    if (signal?.aborted) abort();
-    signal?.addEventListener("abort", abort);
-    running.add(load);
-    try {
-      return await retry((attempt) => store.read(attempt, options), {
-        signal: load.signal,
-        deadline,
-        timeout,
-        classify: (error) => store.toFailure(error).fault,
-      });
-    } catch (error) {
-      throw report(running.has(load) ? error : new Failure("the source was closed"));
-    } finally {
-      signal?.removeEventListener("abort", abort);
-      running.delete(load);
-    }
+  function read(options: SnapshotOptions): Promise<Pair[]> {
+    const { deadline, timeout } = options;
+    return reads.run(
+      options.signal,
+      (signal) =>
+        retry((attempt) => store.read(attempt, options), {
+          signal,
+          deadline,
+          timeout,
+          classify: (error) => store.toFailure(error).fault,
+        }),
+      (error, isClosed) => report(isClosed ? new Failure("the source was closed") : error),
+    );
   }
 
   async function snapshot(options: SnapshotOptions = {}): Promise<Getter> {
@@ -92,8 +85,7 @@ export function storeGetter(store: Store): Getter {
       watch.join({ onChange, onError: (error) => onError(report(error)) }),
     close() {
       watch.close();
-      for (const controller of running) controller.abort();
-      running.clear();
+      reads.abortAll();
       return store.close();
     },
   };

@@ -19,8 +19,8 @@ import { fault } from "./site.ts";
 /** What a template makes of a Secret, also inside a URL. */
 const PRINTED_SECRET = /(\[|%5B)redacted(\]|%5D)/;
 
-/** Any error but a refusal may quote the default, which may be secret. */
-function complaint(error: unknown): string {
+/** Any error but a refusal may quote the default or bound, which may be secret. */
+export function complaint(error: unknown): string {
   return error instanceof Refusal ? error.message : "it cannot parse";
 }
 

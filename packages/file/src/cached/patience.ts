@@ -3,7 +3,7 @@ import { isPromise } from "@flatpack/traverse";
 
 /** How long a source that was told to stop has to say what it was waiting for. */
 const GRACE_MS = 20;
-const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER: number = 2 ** 31 - 1;
 
 /** The part of a read's options that bounds its time. */
 interface Timed {

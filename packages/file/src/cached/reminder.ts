@@ -1,7 +1,7 @@
 import type { Getter } from "@flatpack/core";
+import { LONGEST_TIMER } from "./patience.ts";
 
 const RETRY_MS = 5000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Sets off the reloads that a watch needs for the copy's sake, and that its source would not. */
 export class Reminder {

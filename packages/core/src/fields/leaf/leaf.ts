@@ -5,14 +5,14 @@ import { type Cursor, Reading } from "../../load/reading.ts";
 import type { Found } from "../../lookup/source.ts";
 import { refuseValue } from "../../report/refusals.ts";
 import { bound, readValue, spell } from "../../values/read-value.ts";
-import { Refusal, refuse } from "../../values/refusal.ts";
+import { refuse } from "../../values/refusal.ts";
 import type { ValueType } from "../../values/value-types.ts";
 import { checkOptions, SETTING_OPTIONS } from "../check-options.ts";
 import { copyDefault } from "../copy.ts";
 import { type AnyOptions, NO_OPTIONS } from "../options.ts";
 import { claim } from "../owners.ts";
 import { type Declaration, placeholder } from "../placeholder.ts";
-import { accept, Setting } from "../setting.ts";
+import { accept, complaint, Setting } from "../setting.ts";
 import { fault, type Site, siteOf, slip } from "../site.ts";
 
 /** A single value, which its type reads from one text. */
@@ -97,8 +97,7 @@ export class Leaf extends Setting {
       if (min) bound(min, this.#type, options);
       if (max) bound(max, this.#type, options);
     } catch (error) {
-      const reason = error instanceof Refusal ? error.message : "it cannot parse";
-      fault(this, `has a min or max that ${reason}`, "option");
+      fault(this, `has a min or max that ${complaint(error)}`, "option");
       return false;
     }
     if (unit && typeof given === "number" && !this.place.secret && this.accepts("1")) {
