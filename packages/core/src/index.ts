@@ -1,5 +1,6 @@
 export { hasKeys } from "./api/has-keys.ts";
-export { type LoadOptions, Unmarshaller, type UnmarshallerOptions } from "./api/unmarshaller.ts";
+export { type LoadOptions, unmarshalSyncWith, unmarshalWith } from "./api/unmarshal.ts";
+export { Unmarshaller, type UnmarshallerOptions } from "./api/unmarshaller.ts";
 export type { Watcher, WatchOptions } from "./api/watch.ts";
 export { type Awaitable, andThen } from "./contracts/awaitable.ts";
 export type { Entry, GetOptions, Getter, SnapshotOptions } from "./contracts/getter.ts";

@@ -28,7 +28,12 @@ function ownEnvironment(): Environment {
 }
 
 /** A view that hints at each secret, since whatever a browser loads is public. */
-function inBrowser(view: Getter, hint: (message: string) => void): Getter {
+function inBrowser(view: Getter, hasValues: boolean, hint: (message: string) => void): Getter {
+  if (!hasValues) {
+    hint(
+      "envGetter() finds no environment in a browser, so every field has its default: pass the values that your bundler inlines, as in envGetter({ env: import.meta.env })",
+    );
+  }
   return {
     ...view,
     get(key, options) {
@@ -42,6 +47,25 @@ function inBrowser(view: Getter, hint: (message: string) => void): Getter {
   };
 }
 
+/** The source of every variable, under no prefix. */
+export function wholeEnvironment(options: EnvGetterOptions = {}): Getter {
+  const { env } = options;
+
+  function snapshot({ hint }: SnapshotOptions = {}): Getter {
+    const view = viewOf(env ?? ownEnvironment());
+    hintAtUnknownOption("envGetter", options, ["prefix", "env"], { hint });
+    return hint && isBrowser() ? inBrowser(view, !!env, hint) : view;
+  }
+
+  return {
+    name: "env",
+    variables: true,
+    snapshot,
+    get: (key, hints) => snapshot().get(key, hints),
+    keys: () => snapshot().keys?.() ?? [],
+  };
+}
+
 /** Reads environment variables, at the time of each load. It never changes them. */
 export function envGetter(options: EnvGetterOptions = {}): Getter {
   if (typeof options !== "object") {
@@ -49,26 +73,6 @@ export function envGetter(options: EnvGetterOptions = {}): Getter {
       `envGetter takes options: write envGetter({ prefix: ${JSON.stringify(options)} })`,
     );
   }
-  const { prefix = "", env, ...others } = options;
-
-  function snapshot({ hint }: SnapshotOptions = {}): Getter {
-    const view = viewOf(env ?? ownEnvironment());
-    hintAtUnknownOption("envGetter", others, ["prefix", "env"], { hint });
-    if (!hint || !isBrowser()) return view;
-    if (!env) {
-      hint(
-        "envGetter() finds no environment in a browser, so every field has its default: pass the values that your bundler inlines, as in envGetter({ env: import.meta.env })",
-      );
-    }
-    return inBrowser(view, hint);
-  }
-
-  const getter: Getter = {
-    name: "env",
-    variables: true,
-    snapshot,
-    get: (key, hints) => snapshot().get(key, hints),
-    keys: () => snapshot().keys?.() ?? [],
-  };
-  return prefix ? prefixed(getter, prefix) : getter;
+  const getter = wholeEnvironment(options);
+  return options.prefix ? prefixed(getter, options.prefix) : getter;
 }

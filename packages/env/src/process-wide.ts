@@ -1,13 +1,15 @@
-import { type Getter, type Infer, type LoadOptions, Unmarshaller } from "@flatpack/core";
-import { envGetter } from "./env-getter.ts";
+import {
+  type Getter,
+  type Infer,
+  type LoadOptions,
+  unmarshalSyncWith,
+  unmarshalWith,
+} from "@flatpack/core";
+import { wholeEnvironment } from "./env-getter.ts";
 
 // On the global object, so that the ESM and CJS copies of this package share one source.
 const SOURCE: unique symbol = Symbol.for("flatpack.dataSource");
 const shared = globalThis as { [SOURCE]?: Getter };
-
-function unmarshaller(): Unmarshaller {
-  return new Unmarshaller(shared[SOURCE] ?? envGetter());
-}
 
 /** Sets the source that `unmarshal` and `unmarshalSync` read. With none, the environment again. */
 export function setDataSource(getter?: Getter): void {
@@ -19,10 +21,10 @@ export async function unmarshal<S extends object>(
   shape: S,
   options?: LoadOptions,
 ): Promise<Infer<S>> {
-  return unmarshaller().unmarshal(shape, options);
+  return unmarshalWith(shared[SOURCE] ?? wholeEnvironment(), shape, options);
 }
 
 /** Like `unmarshal`, for sources and hooks that are all synchronous. */
 export function unmarshalSync<S extends object>(shape: S): Infer<S> {
-  return unmarshaller().unmarshalSync(shape);
+  return unmarshalSyncWith(shared[SOURCE] ?? wholeEnvironment(), shape);
 }

@@ -149,7 +149,8 @@ export class DriftGuard {
     const answers = await Promise.all(
       unread.map(([field, source]) => {
         const entries = field.at.entries?.[field.found.source.rank];
-        return sources.get(source, field.found.name, { ...queryOf(field), entries, peek: true });
+        const peek = { ...queryOf(field), entries, peek: true };
+        return sources.get(source, field.found.name, peek, field.isFolder);
       }),
     );
     const gone = unread.flatMap(([field], at) => (answers[at] ? [] : field));

@@ -5,16 +5,13 @@ import { ConfigError } from "../errors/config-error.ts";
 import { messageOf } from "../errors/message-of.ts";
 import { type Problem, SourceError } from "../errors/problem.ts";
 import type { Field } from "../fields/field.ts";
-import { noteDoubtfulNames, noteLeftoverNames } from "../hints/names.ts";
-import { noteNearMisses } from "../hints/near-misses.ts";
-import { noteDoubtfulText } from "../hints/text.ts";
+import { noteHints } from "../hints/hints.ts";
 import { fill } from "../load/fill.ts";
-import { type Load, Notes } from "../load/load.ts";
+import type { Load, Notes } from "../load/load.ts";
 import type { Reading } from "../load/reading.ts";
-import { sourceProblems, takeProblems } from "../report/collect.ts";
-import { findOverridden } from "../report/overridden.ts";
+import { problemsOf } from "../report/collect.ts";
 import { scrub } from "../report/scrub.ts";
-import { unusedKeys } from "../report/unused.ts";
+import { noteUnusedKeys } from "../report/unused.ts";
 
 export type Strictness = boolean | "pedantic";
 
@@ -22,6 +19,11 @@ export type Strictness = boolean | "pedantic";
 export interface Run {
   readonly getter: Getter;
   readonly strict: Strictness;
+  readonly timeout?: number | undefined;
+  readonly warn: (message: string) => void;
+  /** What is doubtful in the options that it was given. */
+  readonly slips?: readonly Problem[];
+  readonly observe?: Load["observe"];
   readonly explains?: boolean;
   readonly reload?: boolean;
   /** Sees the load while its sources can still be asked. If it says no, they are not told of it. */
@@ -36,7 +38,15 @@ export interface Outcome {
   /** How many problems there are besides. */
   readonly omitted: number;
   readonly warnings: string[];
-  readonly unused: Notes;
+}
+
+function addFromSource(load: Load, notes: Notes, message: string): void {
+  notes.add(() => new SourceError(scrub(load, message)));
+}
+
+/** The notes that are errors. */
+function fatalNotes({ warnings, hints, unused }: Load, strict: Strictness): Notes[] {
+  return strict === "pedantic" ? [warnings, hints, unused] : strict ? [warnings, unused] : [];
 }
 
 function countOf(lists: Notes[]): number {
@@ -44,91 +54,73 @@ function countOf(lists: Notes[]): number {
 }
 
 function messagesOf(lists: Notes[]): string[] {
-  const count = countOf(lists);
-  if (!count) return [];
   const shown = lists.flatMap(({ kept }) => kept).slice(0, MAX_SHOWN);
   const messages = shown.map((note) => note().message);
-  return count > shown.length
-    ? [...messages, `and ${count - shown.length} more warnings`]
-    : messages;
+  const others = countOf(lists) - shown.length;
+  return others ? [...messages, `and ${others} more warnings`] : messages;
 }
 
-/** Every stage of a load: snapshots, fields, problems, hints. Nothing that a source does throws. */
-export function run(
-  load: Load,
-  field: Field,
-  { getter, strict, explains, reload, review }: Run,
-): Awaitable<Outcome> {
-  const { warnings, hints, sources } = load;
-  const callbacks: (() => Awaitable<void>)[] = [];
-  const noteIn = (notes: Notes) => (message: string) =>
-    notes.add(() => new SourceError(scrub(load, message)));
-  const hint = noteIn(hints);
-  const onLoaded = (callback: () => Awaitable<void>): void => void callbacks.push(callback);
-  let root: Reading;
-  let problems: Problem[];
-  let unused = new Notes();
-  const fatal = (): Notes[] =>
-    strict === "pedantic" ? [warnings, hints, unused] : strict ? [warnings, unused] : [];
+/** Words the notes of a load, as problems or as warnings. */
+function withNotes({ load, root, problems }: Outcome, strict: Strictness): Outcome {
+  const fatal = fatalNotes(load, strict);
+  const noted = fatal.flatMap(({ kept }) => kept.map((note) => note()));
+  return {
+    load,
+    root,
+    problems: [...problems, ...noted],
+    omitted: load.problemCount + countOf(fatal) - noted.length,
+    warnings: messagesOf([load.warnings, load.hints].filter((notes) => !fatal.includes(notes))),
+  };
+}
 
-  for (const slip of field.base.place.plan.hints) hints.add(() => slip);
+/** Tells the sources that asked that the load is good, if it is. */
+function callBack({ load, root, problems }: Outcome, strict: Strictness): Awaitable<unknown> {
+  if (problems.length || root.failed || countOf(fatalNotes(load, strict))) return undefined;
+  return inTurn(load.callbacks, (callback) =>
+    attempt(
+      () => load.sources.bounded(callback()),
+      (error) => addFromSource(load, load.hints, messageOf(error)),
+    ),
+  );
+}
+
+/** What follows the building of the values. Each stage runs only in a load that needs it. */
+function report(load: Load, root: Reading, how: Run): Awaitable<Outcome> {
+  const { strict, explains, review } = how;
+  const outcome: Outcome = { load, root, problems: [], omitted: 0, warnings: [] };
   const stages: (() => Awaitable<unknown>)[] = [
-    () => sources.open(getter, { warn: noteIn(warnings), hint, onLoaded, reload }),
+    () => (strict || explains) && noteUnusedKeys(load),
     () =>
-      andThen(fill(load, field), (reading) => {
-        root = reading;
-      }),
+      (load.problemCount || load.problems.length || load.sources.hasFailed) &&
+      andThen(problemsOf(load, root), (problems) => Object.assign(outcome, { problems })),
+    () => noteHints(load, !!strict),
     () =>
-      (strict || explains) &&
-      andThen(unusedKeys(load), (notes) => {
-        unused = notes;
-      }),
-    // A secret that was overridden is a secret still, and a refused value may repeat it.
-    () =>
-      load.problemCount &&
-      sources.tentatively(() =>
-        findOverridden(
-          load,
-          load.readings.filter(({ field }) => field.place.secret),
-        ),
+      andThen(
+        review?.(load) ?? !explains,
+        (isAccepted) => isAccepted && load.callbacks.length && callBack(outcome, strict),
       ),
-    () =>
-      andThen(takeProblems(load, root), (found) => {
-        problems = [...sourceProblems(load), ...found, ...load.problems];
-        noteDoubtfulText(load);
-        noteDoubtfulNames(load);
-        // Under `strict`, a key in one of the app's own sources is reported as unused instead.
-        return (
-          !sources.hasFailed && noteNearMisses(load, ({ view }) => !(strict && view.exclusive))
-        );
-      }),
-    () => noteLeftoverNames(load),
-    () =>
-      andThen(review?.(load) ?? !explains, (isAccepted) => {
-        if (!isAccepted || problems.length || root.failed || countOf(fatal())) return undefined;
-        return inTurn(callbacks, (callback) =>
-          attempt(
-            () => sources.bounded(callback()),
-            (error) => hint(messageOf(error)),
-          ),
-        );
-      }),
   ];
   return andThen(
     inTurn(stages, (stage) => stage()),
-    () => {
-      const errors = fatal();
-      const noted = errors.flatMap(({ kept }) => kept.map((note) => note()));
-      return {
-        load,
-        root,
-        problems: [...problems, ...noted],
-        omitted: load.problemCount + countOf(errors) - noted.length,
-        warnings: messagesOf([warnings, hints].filter((notes) => !errors.includes(notes))),
-        unused,
-      };
-    },
+    () =>
+      load.problemCount || load.warnings.count || load.hints.count || load.unused.count
+        ? withNotes(outcome, strict)
+        : outcome,
   );
+}
+
+/** A whole load: snapshots, fields, problems, hints. Nothing that a source does throws. */
+export function run(load: Load, field: Field, how: Run): Awaitable<Outcome> {
+  load.observe = how.observe;
+  for (const slip of [...(how.slips ?? []), ...field.base.place.plan.hints])
+    load.hints.add(() => slip);
+  const opened = load.sources.open(how.getter, {
+    warn: (message) => addFromSource(load, load.warnings, message),
+    hint: (message) => addFromSource(load, load.hints, message),
+    onLoaded: (callback) => void load.callbacks.push(callback),
+    reload: how.reload,
+  });
+  return andThen(opened, () => andThen(fill(load, field), (root) => report(load, root, how)));
 }
 
 /** Gives the warnings, then the configuration. Throws if there is none. */

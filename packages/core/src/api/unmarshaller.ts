@@ -3,15 +3,12 @@ import { andThen } from "../contracts/awaitable.ts";
 import type { Getter } from "../contracts/getter.ts";
 import type { Infer } from "../contracts/reader.ts";
 import { BadType, type UnknownKey } from "../errors/problem.ts";
-import { bindRoot } from "../fields/bind.ts";
-import { Load } from "../load/load.ts";
-import { Deadline } from "../lookup/deadline.ts";
 import { record } from "../report/changes.ts";
 import { type Explanation, explainFields, findHidden } from "../report/explain.ts";
-import { variablesOf } from "../report/variables.ts";
 import { checkSource } from "../sources/layers.ts";
 import { lifecycleOf, runAll } from "../sources/lifecycle.ts";
-import { conclude, type Outcome, type Run, run } from "./run.ts";
+import type { Outcome, Run } from "./run.ts";
+import { type LoadOptions, loadAsync, loadSync, runAsync, warnOnConsole } from "./unmarshal.ts";
 import { type Watcher, type WatchHost, type WatchOptions, watch } from "./watch.ts";
 
 /** Options of `Unmarshaller`. */
@@ -27,64 +24,47 @@ export interface UnmarshallerOptions {
   onWarning?: ((message: string) => void) | undefined;
 }
 
-/** Options of one load. */
-export interface LoadOptions {
-  /** Cancels the load, which then rejects with the signal's reason. */
-  signal?: AbortSignal | undefined;
-  /** Gets a valid configuration as environment variables, secrets in the clear, for a child process. */
-  onVariables?: ((variables: Record<string, string>) => void) | undefined;
-}
-
 const OPTIONS = ["timeout", "strict", "onWarning"];
 const WATCH_OPTIONS = ["onChange", "onError", "signal", "allowEmpty", "onVariables"];
+
+function explanationOf({ load, root, problems, omitted, warnings }: Outcome): Explanation {
+  const unused = load.unused.kept.map((note) => note() as UnknownKey);
+  const fields = explainFields(load, root);
+  return { fields, problems, warnings, unused, ...(omitted && { omitted }) };
+}
 
 /** Fills shapes from a source. */
 export class Unmarshaller {
   readonly #run: Run;
-  readonly #timeout: number | undefined;
-  readonly #warn: (message: string) => void;
-  readonly #options: UnmarshallerOptions;
   readonly #watches = new Set<() => Promise<void>>();
   #lifecycle: Pick<Getter, "watch" | "close"> | undefined;
 
   constructor(getter: Getter, options: UnmarshallerOptions = {}) {
-    const { timeout, strict = false, onWarning = (text) => console.warn(text) } = options;
+    const { timeout, strict = false, onWarning: warn = warnOnConsole } = options;
     if (timeout !== undefined && !(typeof timeout === "number" && timeout > 0)) {
       throw new RangeError("timeout must be a positive number of milliseconds");
     }
-    this.#run = { getter: checkSource(getter, "Unmarshaller"), strict };
-    this.#timeout = timeout;
-    this.#warn = onWarning;
-    this.#options = options;
+    const slips: BadType[] = [];
+    hintAtUnknownOption("Unmarshaller", options, OPTIONS, {
+      hint: (message) => slips.push(new BadType(message, { kind: "slip" })),
+    });
+    this.#run = { getter: checkSource(getter, "Unmarshaller"), strict, timeout, warn, slips };
   }
 
   /** Resolves to a new, whole configuration, or rejects with a `ConfigError`. */
-  async unmarshal<S extends object>(shape: S, options: LoadOptions = {}): Promise<Infer<S>> {
-    const outcome = await this.#runAsync(shape, options.signal, this.#run);
-    const config = conclude(outcome, this.#warn);
-    options.onVariables?.(variablesOf(outcome.load, outcome.root));
-    return config as Infer<S>;
+  unmarshal<S extends object>(shape: S, options: LoadOptions = {}): Promise<Infer<S>> {
+    return loadAsync(shape, this.#run, options);
   }
 
   /** Like `unmarshal`, for sources and hooks that are all synchronous. */
   unmarshalSync<S extends object>(shape: S): Infer<S> {
-    const outcome = run(this.#newLoad(true), bindRoot(shape), this.#run) as Outcome;
-    return conclude(outcome, this.#warn) as Infer<S>;
+    return loadSync(shape, this.#run);
   }
 
   /** Says where each value comes from and what is wrong. Only a fault in the shape rejects. */
   async explain(shape: object, { signal }: LoadOptions = {}): Promise<Explanation> {
     const review: Run["review"] = (load) => andThen(findHidden(load), () => false);
-    const outcome = await this.#runAsync(shape, signal, { ...this.#run, explains: true, review });
-    const { load, root, problems, omitted, warnings } = outcome;
-    const unused = outcome.unused.kept.map((note) => note() as UnknownKey);
-    return {
-      fields: explainFields(load, root),
-      problems,
-      warnings,
-      unused,
-      ...(omitted && { omitted }),
-    };
+    return explanationOf(await runAsync(shape, { explains: true, review, ...this.#run }, signal));
   }
 
   /** Loads the shape, then again whenever a source changes. Resolves after the first good load. */
@@ -92,14 +72,14 @@ export class Unmarshaller {
     shape: S,
     options: WatchOptions<Infer<S>> = {},
   ): Promise<Watcher<Infer<S>>> {
-    const { getter } = this.#run;
-    hintAtUnknownOption("watch", options, WATCH_OPTIONS, { hint: this.#warn });
+    const { getter, warn } = this.#run;
+    hintAtUnknownOption("watch", options, WATCH_OPTIONS, { hint: warn });
     this.#lifecycle ??= lifecycleOf([getter]);
     const host: WatchHost = {
       getter: { name: getter.name, watch: this.#lifecycle.watch },
       load: (signal, reload, review) =>
-        this.#runAsync(shape, signal, { ...this.#run, reload, review }, record),
-      warn: this.#warn,
+        runAsync(shape, { reload, review, observe: record, ...this.#run }, signal),
+      warn,
       watches: this.#watches,
     };
     return watch(host, options);
@@ -116,32 +96,5 @@ export class Unmarshaller {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
-  }
-
-  #newLoad(isSync: boolean, signal?: AbortSignal): Load {
-    const load = new Load(new Deadline(this.#timeout, isSync, signal));
-    hintAtUnknownOption("Unmarshaller", this.#options, OPTIONS, {
-      hint: (message) => load.hints.add(() => new BadType(message, { kind: "slip" })),
-    });
-    return load;
-  }
-
-  async #runAsync(
-    shape: object,
-    signal: AbortSignal | undefined,
-    how: Run,
-    observe?: Load["observe"],
-  ): Promise<Outcome> {
-    signal?.throwIfAborted();
-    const field = bindRoot(shape);
-    const load = this.#newLoad(false, signal);
-    load.observe = observe;
-    try {
-      const outcome = await run(load, field, how);
-      signal?.throwIfAborted();
-      return outcome;
-    } finally {
-      load.deadline.end();
-    }
   }
 }

@@ -8,13 +8,12 @@ import { bindShape } from "./group/group.ts";
 import { faulty } from "./ignore.ts";
 import { Leaf, leaf } from "./leaf/leaf.ts";
 import { type AnyOptions, NO_OPTIONS } from "./options.ts";
-import { declarationOf, uncalledHelper } from "./placeholder.ts";
+import { type Declaration, declarationOf, uncalledHelper } from "./placeholder.ts";
 import { Secret } from "./secret-value.ts";
 import { type Place, type Site, siteOf, slip, topPlace } from "./site.ts";
 
 /** A wrapper's options win over those inside it, but other names add up. */
-function merge(own: AnyOptions, outer: AnyOptions | undefined): AnyOptions {
-  if (!outer) return own;
+function merge(own: AnyOptions, outer: AnyOptions): AnyOptions {
   const merged: Record<string, unknown> = { ...own };
   for (const [name, value] of Object.entries(outer)) {
     const addsUp = merged[name] && (name === "alias" || name === "formerly");
@@ -28,50 +27,65 @@ function unsupported(site: Site, kind: string, mend: string): Field {
   return faulty(site, reason, kind);
 }
 
-function bindArray(items: unknown[], place: Place, property: string, outer?: AnyOptions): Field {
-  const site = siteOf(place, property, merge({ default: items }, outer));
+function withDefault(value: unknown, outer: AnyOptions | undefined): AnyOptions {
+  return outer ? merge({ default: value }, outer) : { default: value };
+}
+
+function bindArray(items: unknown[], site: Site): Field {
   const type = typeOfDefault(items[0]);
   return type && items.every((other) => typeOfDefault(other) === type)
     ? bindList(site, leaf(`flatpack.${type.name}`, type))
     : unsupported(site, items.length ? "array" : "empty array", "use list(item, { default })");
 }
 
-function bindObject(value: unknown, site: Site): Field {
+/** Says why a value that is no shape cannot be a field. */
+function refuseObject(value: unknown, site: Site, tag: string): Field {
   if (value === undefined || value === null) {
     const mend = "use a default or a helper, such as optional(string())";
     return faulty(site, `is ${value}, which gives no type: ${mend}`);
   }
-  if (value instanceof Secret)
+  if (value instanceof Secret) {
     return unsupported(site, "Secret", "use secret(string({ default }))");
+  }
   if ("~standard" in Object(value)) return unsupported(site, "schema", "use fromSchema()");
   const helper = uncalledHelper(value);
   if (helper) return faulty(site, `is a helper that was not called: write ${helper}()`, "helper");
+  const instead = tag === "Map" ? "map" : tag === "Set" ? "list" : "custom";
+  return unsupported(site, tag, `use ${instead}()`);
+}
+
+function bindObject(value: unknown, site: Site): Field {
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  if (tag === "Object" || (tag === "Function" && (value as () => void).prototype)) {
-    return bindShape(site, value);
-  }
-  return unsupported(
-    site,
-    tag,
-    `use ${tag === "Map" ? "map" : tag === "Set" ? "list" : "custom"}()`,
-  );
+  const isShape =
+    tag === "Function"
+      ? (value as () => void).prototype && !uncalledHelper(value)
+      : tag === "Object" && !(value instanceof Secret);
+  return isShape && !("~standard" in (value as object))
+    ? bindShape(site, value as object)
+    : refuseObject(value, site, tag);
+}
+
+/** The options of a helper that was given a value in their place, as in `port(80)`. */
+function withoutOptions({ helper }: Declaration, place: Place, property: string): AnyOptions {
+  const call = `${helper.slice("flatpack.".length)}()`;
+  slip(siteOf(place, property, NO_OPTIONS), `gives ${call} a value: write { default: value }`);
+  return NO_OPTIONS;
 }
 
 /** Makes a field of a helper's placeholder, a plain default, or a nested shape. */
 function bind(value: unknown, place: Place, property: string, outer?: AnyOptions): Field {
   const declared = declarationOf(value);
   if (declared) {
-    if (typeof declared.options === "object") {
-      return declared.bind(place, property, merge(declared.options, outer));
-    }
-    const call = `${declared.helper.slice("flatpack.".length)}()`;
-    slip(siteOf(place, property, NO_OPTIONS), `gives ${call} a value: write { default: value }`);
-    return declared.bind(place, property, outer ?? NO_OPTIONS);
+    const { options } = declared;
+    const own = typeof options === "object" ? options : withoutOptions(declared, place, property);
+    return declared.bind(place, property, outer ? merge(own, outer) : own);
   }
   const type = typeOfDefault(value);
-  if (type) return new Leaf(siteOf(place, property, merge({ default: value }, outer)), type);
-  if (Array.isArray(value)) return bindArray(value, place, property, outer);
-  return bindObject(value, siteOf(place, property, outer ?? NO_OPTIONS));
+  if (!type && !Array.isArray(value)) {
+    return bindObject(value, siteOf(place, property, outer ?? NO_OPTIONS));
+  }
+  const site = siteOf(place, property, withDefault(value, outer));
+  return type ? new Leaf(site, type) : bindArray(value as unknown[], site);
 }
 
 /** The field of a whole shape. Throws its faults, before any I/O. */

@@ -10,13 +10,12 @@ export const DEFAULTS = 1;
 export const CONDITIONS = 2;
 
 /**
- * Sets the property of a group. If some function in the shape may read it and it has no value to
- * give, it becomes an accessor that says so, since `undefined` would pass for an answer.
+ * Sets a property that a function of the shape may read. If it has no value to give, it becomes
+ * an accessor that says so, since `undefined` would pass for an answer.
  */
 export function assign(target: object, reading: Reading): void {
   const { field, name, at, value } = reading;
-  const isDoubtful =
-    field.place.plan.computes && (value === undefined || (reading.failed && !field.fields));
+  const isDoubtful = value === undefined || (reading.failed && !field.fields);
   if (!isDoubtful || !(reading.failed || reading.waitsFor || reading.state === "default")) {
     put(target, name, value);
     return;

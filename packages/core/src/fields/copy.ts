@@ -34,19 +34,14 @@ export function copyMembers(copy: object, copies: Map<unknown, object> = new Map
   return copy;
 }
 
-/** A writable copy of an object, with its prototype and its accessors. */
-export function copyObject(from: object): object {
-  const prototype = Object.getPrototypeOf(from);
-  const isData = (name: string | symbol): boolean => {
-    const { enumerable, writable } = Object.getOwnPropertyDescriptor(
-      from,
-      name,
-    ) as PropertyDescriptor;
-    return !!enumerable && writable !== undefined;
-  };
-  return prototype === Object.prototype && Reflect.ownKeys(from).every(isData)
-    ? { ...from }
-    : copyProperties(from, Object.create(prototype));
+/** Whether an object literal has only what a spread copies: no accessor, and nothing hidden. */
+export function isAllData(object: object): boolean {
+  if (Object.getPrototypeOf(object) !== Object.prototype) return false;
+  for (const name of Object.getOwnPropertyNames(object)) {
+    const property = Object.getOwnPropertyDescriptor(object, name) as PropertyDescriptor;
+    if (!property.enumerable || property.writable === undefined) return false;
+  }
+  return !Object.getOwnPropertySymbols(object).length;
 }
 
 /** Copies own properties without running accessors. The copies are writable. */

@@ -1,7 +1,7 @@
 import type { Awaitable } from "../contracts/awaitable.ts";
 import type { Key } from "../contracts/key.ts";
 import type { Load } from "../load/load.ts";
-import type { Cursor, Reading } from "../load/reading.ts";
+import type { Cursor, ItemPlace, Reading } from "../load/reading.ts";
 import { type Name, nameUnder, without } from "../lookup/name.ts";
 import type { Found } from "../lookup/source.ts";
 import type { AnyOptions } from "./options.ts";
@@ -24,26 +24,45 @@ export interface Field {
 export abstract class BaseField implements Field, Site {
   /** What sources and reports call it: `port`, `list`, `group`. */
   abstract readonly type: string;
-  readonly base: BaseField = this;
-  readonly place: Place;
-  readonly property: string;
-  readonly options: AnyOptions;
-  readonly key: Key;
-  readonly names: readonly Name[];
+  declare readonly base: BaseField;
+  declare readonly place: Place;
+  declare readonly property: string;
+  declare readonly options: AnyOptions;
+  declare readonly key: Key;
+  declare readonly names: readonly Name[];
   /** The fields that it is made of. */
   declare readonly fields?: readonly Field[];
   /** The template of its items. */
   declare readonly item?: Field;
   /** It decides in each load which keys it reads. */
   declare readonly readsItself?: boolean;
-  declare readonly choices?: readonly (string | number)[] | undefined;
 
   constructor({ place, property, options, key, names }: Site) {
+    this.base = this;
     this.place = place;
     this.property = property;
     this.options = options;
     this.key = key;
     this.names = names;
+  }
+
+  /** It has one text and a default of its own. */
+  get isSetting(): boolean {
+    return false;
+  }
+
+  /** Its items have numbers, not names. */
+  get isNumbered(): boolean {
+    return false;
+  }
+
+  /** It is a single value that takes arrays and objects too. */
+  get nests(): boolean {
+    return false;
+  }
+
+  get choices(): readonly (string | number)[] | undefined {
+    return undefined;
   }
 
   abstract read(load: Load, at: Cursor, given?: readonly Found[]): Awaitable<Reading>;
@@ -62,18 +81,22 @@ export abstract class BaseField implements Field, Site {
 
   /** The names to read at a cursor, less those that belong to other fields. */
   namesAt({ item }: Cursor): readonly Name[] {
-    if (item && !item.names.length) return item.names;
-    const own =
-      this.names.length === 1
-        ? this.names
-        : without(this.names, ({ isGuess, key }) => !!(isGuess && ownerOf(this.place.owners, key)));
-    if (!item) return own;
-    const depth = item.collection.field.key.path.length + 1;
-    const under = item.names.map((parent) =>
-      own.map(({ key }) => nameUnder(parent, ...key.path.slice(depth))),
-    );
-    return without(under.length === 1 ? (under[0] as Name[]) : under.flat(), item.isDeclared);
+    if (item) return item.names.length ? namesInItem(this, item) : item.names;
+    return this.names.length === 1 ? this.names : ownNames(this);
   }
+}
+
+function ownNames({ names, place }: BaseField): readonly Name[] {
+  return without(names, ({ isGuess, key }) => !!(isGuess && ownerOf(place.owners, key)));
+}
+
+function namesInItem(field: BaseField, item: ItemPlace): readonly Name[] {
+  const own = ownNames(field);
+  const depth = item.collection.field.key.path.length + 1;
+  const under = item.names.map((parent) =>
+    own.map(({ key }) => nameUnder(parent, ...key.path.slice(depth))),
+  );
+  return without(under.length === 1 ? (under[0] as Name[]) : under.flat(), item.isDeclared);
 }
 
 /** A field that reads as `inner` does, and does more to its value. */

@@ -3,8 +3,8 @@ import type { Field } from "./field.ts";
 /** A value as a member of JSON that its field reads back. */
 function memberText(field: Field, value: unknown): string | undefined {
   const text = field.format(value);
-  const { type, accepts } = field.base;
-  const isJson = accepts ? type === "json" : /^[[{]/.test(text ?? "");
+  const { nests, accepts } = field.base;
+  const isJson = accepts ? nests : /^[[{]/.test(text ?? "");
   return isJson || text === undefined ? text : JSON.stringify(text);
 }
 

@@ -1,4 +1,5 @@
 import type { Key } from "../contracts/key.ts";
+import type { Name } from "../lookup/name.ts";
 import type { BaseField } from "./field.ts";
 import { fault, pathOf } from "./site.ts";
 
@@ -6,19 +7,24 @@ function hasVariable({ names }: BaseField): boolean {
   return names.some(({ exact }) => exact);
 }
 
+function checkDistinct(field: BaseField, other: BaseField): void {
+  if (other.key.asEnv() !== field.key.asEnv() || hasVariable(other) || hasVariable(field)) return;
+  const both = `${pathOf(other)} and ${pathOf(field)}`;
+  fault(field, `is the name of both ${both}: rename one with { key }`, "duplicate name");
+}
+
 /** Records who reads each name, which finds two fields with one name. */
 export function claim(field: BaseField): void {
-  const { owners, role } = field.place;
+  const { key: own, names, place } = field;
+  const { owners, role } = place;
   if (role === "copy") return;
-  const name = field.key.asEnv();
+  const name = own.asEnv();
   const other = owners.get(name);
-  if (other?.key.asEnv() === name && !hasVariable(other) && !hasVariable(field)) {
-    const both = `${pathOf(other)} and ${pathOf(field)}`;
-    fault(field, `is the name of both ${both}: rename one with { key }`, "duplicate name");
-  }
+  if (other) checkDistinct(field, other);
   owners.set(name, field);
-  for (const { key, isGuess } of field.names) {
-    if (key !== field.key && !isGuess && !owners.has(key.asEnv())) owners.set(key.asEnv(), field);
+  for (let index = 0; index < names.length; index++) {
+    const { key, isGuess } = names[index] as Name;
+    if (key !== own && !isGuess && !owners.has(key.asEnv())) owners.set(key.asEnv(), field);
   }
 }
 

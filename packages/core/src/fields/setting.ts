@@ -1,7 +1,7 @@
-import { type Awaitable, isPromise } from "../contracts/awaitable.ts";
+import type { Awaitable } from "../contracts/awaitable.ts";
 import type { Problem, ProblemOptions } from "../errors/problem.ts";
 import { BadValue } from "../errors/problem.ts";
-import type { Load } from "../load/load.ts";
+import type { Load, Notes } from "../load/load.ts";
 import type { Reading } from "../load/reading.ts";
 import { find } from "../lookup/find.ts";
 import type { Found } from "../lookup/source.ts";
@@ -40,23 +40,33 @@ function adopt(load: Load, reading: Reading, { source, name }: Found, failure: P
   });
 }
 
+function passOn(load: Load, notes: Notes, reading: Reading, found: Found, text: string): void {
+  notes.add(() => new BadValue(scrub(load, text), locate(load, reading, found)));
+}
+
 /** Whether an answer can be used. Reports it if not, and passes on what its source says of it. */
 export function accept(load: Load, reading: Reading, found: Found): boolean {
   const { failure, entry } = found;
-  const note = (text: string) => () =>
-    new BadValue(scrub(load, text), locate(load, reading, found));
-  if (entry.warning) load.warnings.add(note(entry.warning));
+  if (entry.warning) passOn(load, load.warnings, reading, found, entry.warning);
   if (entry.hint && !(reading.field.options.verbatim ?? reading.field.place.verbatim)) {
-    load.hints.add(note(entry.hint));
+    passOn(load, load.hints, reading, found, entry.hint);
   }
   if (failure === true) reading.failed = true;
-  else if (failure) fail(load, reading, () => adopt(load, reading, found, failure));
+  else if (failure) fail(load, reading, adopt.bind(undefined, load, reading, found, failure));
   return !failure;
+}
+
+function takes(found: Found, reading: Reading): boolean {
+  return (reading.field as Setting).takes(found, reading);
 }
 
 /** What values, lists and maps share: a name of their own, one text, and a default. */
 export abstract class Setting extends BaseField {
-  #default: unknown;
+  declare private default: unknown;
+
+  override get isSetting(): boolean {
+    return true;
+  }
 
   /** Checks a default that is a value or a text, and gives a value that a load may keep. */
   protected abstract fromDefault(given: unknown): unknown;
@@ -68,35 +78,23 @@ export abstract class Setting extends BaseField {
     try {
       if (defaultFrom && given !== undefined) {
         fault(this, "has both a default and a defaultFrom: keep one", "option");
-      } else if (isSound && given !== undefined) this.#default = this.fromDefault(given);
+      } else if (isSound && given !== undefined) this.default = this.fromDefault(given);
     } catch (error) {
       fault(this, `has a default that ${complaint(error)}`, "option");
     }
     claim(this);
   }
 
-  /** Whether an answer is another field's, though it came under this one's name. */
-  protected isOthers({ entry, name }: Found): boolean {
+  /** Whether an answer that came under this field's name is its own. */
+  takes({ entry, name }: Found, _reading: Reading): boolean {
     // The environment also answers with `A__B` for `A_B`, but an `env` option may have named that.
-    return !!entry.variable && !name.exact && this.place.plan.variables.has(entry.variable);
+    return !entry.variable || !!name.exact || !this.place.plan.variables.has(entry.variable);
   }
 
   /** Finds the winning text. */
-  protected lookUp(
-    load: Load,
-    reading: Reading,
-    skip?: (found: Found) => boolean,
-  ): Awaitable<Reading> {
-    const answer = reading.names.length
-      ? find(
-          load.sources,
-          reading,
-          queryOf(reading),
-          (found) => this.isOthers(found) || !!skip?.(found),
-        )
-      : reading.given?.[0];
-    if (isPromise(answer)) return answer.then((found) => Object.assign(reading, { found }));
-    reading.found = answer;
+  protected lookUp(load: Load, reading: Reading): Awaitable<Reading> {
+    if (reading.names.length) return find(load.sources, reading, queryOf(reading), takes);
+    reading.found = reading.given?.[0];
     return reading;
   }
 
@@ -106,15 +104,15 @@ export abstract class Setting extends BaseField {
     if (defaultFrom) {
       reading.waitsFor = DEFAULTS;
       if (reading.at.build.pass < DEFAULTS) return;
-      this.#computeDefault(load, reading, defaultFrom);
+      this.computeDefault(load, reading, defaultFrom);
       reading.waitsFor = 0;
     } else if (given === undefined) fail(load, reading, "");
     // The items of a collection share this field, and must not share a value.
-    else reading.settle("default", reading.at.item ? this.fromDefault(given) : this.#default);
+    else reading.settle("default", reading.at.item ? this.fromDefault(given) : this.default);
     if (!reading.failed) load.observe?.(reading);
   }
 
-  #computeDefault(load: Load, reading: Reading, run: (config: never) => unknown): void {
+  private computeDefault(load: Load, reading: Reading, run: (config: never) => unknown): void {
     // An optional() around the field has asked already.
     const result = reading.parsed ?? compute(load, reading, "defaultFrom", run);
     if (reading.failed) return;

@@ -109,18 +109,19 @@ function withOtherNames(site: Site): Site {
   return { ...site, names };
 }
 
+function underEach(parents: readonly Name[], segment: string): Name[] {
+  return parents
+    .flatMap((parent) => spellingsUnder(parent, segment))
+    .filter(({ isGuess }, index) => !isGuess || index < MAX_NAMES);
+}
+
 /** Names a field. */
 export function siteOf(place: Place, property: string, options: AnyOptions): Site {
   const { key: segment = property, env, alias, formerly } = options;
   let { names, name } = place;
   if (segment) {
     const own = spellingsUnder(name, segment);
-    names =
-      names.length === 1 && names[0] === name
-        ? own
-        : names
-            .flatMap((parent) => spellingsUnder(parent, segment))
-            .filter(({ isGuess }, index) => !isGuess || index < MAX_NAMES);
+    names = names.length === 1 && names[0] === name ? own : underEach(names, segment);
     name = own[0] as Name;
   }
   const site = { place, property, options, key: name.key, names };
@@ -140,7 +141,7 @@ export function isEmbedded({ place, key }: Site): boolean {
 }
 
 /** The place inside a group or collection, or `undefined` if that is a cycle or too deep. */
-export function enter(site: Site, shape: unknown): Place | undefined {
+export function enter(site: Site, shape: unknown, reference?: Reference): Place | undefined {
   const { place, options, key, names } = site;
   if (place.ancestors.includes(shape)) {
     fault(site, "contains itself: wrap the reference in ignore()", "cycle");
@@ -160,6 +161,7 @@ export function enter(site: Site, shape: unknown): Place | undefined {
       optionalGroup: place.isOptional ? key.asEnv() : place.optionalGroup,
       when: place.when,
       role: place.role,
+      reference,
     };
   }
   return undefined;

@@ -127,11 +127,7 @@ class VariantField extends BaseField {
     );
     // Not by its other names, which other fields and programs may read.
     const peeks = others.map((other) => {
-      const search = {
-        names: other.names.filter(({ key }) => key === other.key),
-        at: tag.at,
-        given: undefined,
-      };
+      const search = { names: other.names.filter(({ key }) => key === other.key), at: tag.at };
       return peekAll(load.sources, search, { peek: true }, ({ view }) => view.keys);
     });
     return andThen(all(peeks), (answers) => {

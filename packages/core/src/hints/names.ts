@@ -33,9 +33,16 @@ const NAME_RULES: ((found: Found, reading: Reading) => string | false | undefine
   },
 ];
 
+export function hasDoubtfulName({ found, field }: Reading): unknown {
+  return (
+    field.options.deprecated ||
+    (found && (found.name.isFormer || isSystemVariable(found.name.key.asEnv())))
+  );
+}
+
 /** Hints at fields that are set by a doubtful name, or that should not be set at all. */
-export function noteDoubtfulNames(load: Load): void {
-  for (const reading of load.readings) {
+export function noteDoubtfulNames(load: Load, readings: Reading[]): void {
+  for (const reading of readings) {
     const { found, field } = reading;
     const { deprecated } = field.options;
     // A group or a list may be set through its parts alone.
@@ -53,12 +60,13 @@ export function noteDoubtfulNames(load: Load): void {
   }
 }
 
+/** Whether a field that has an old name is set by another. */
+export function hasOldName({ found, names }: Reading): unknown {
+  return found && names.length > 1 && !found.name.isFormer && names.at(-1)?.isFormer;
+}
+
 /** Hints at each old name that is still set, to another value than the one that won. */
-export function noteLeftoverNames(load: Load): Awaitable<unknown> {
-  const renamed = load.readings.filter(
-    ({ found, names }) => found && !found.name.isFormer && names.at(-1)?.isFormer,
-  );
-  if (!renamed.length) return undefined;
+export function noteLeftoverNames(load: Load, renamed: Reading[]): Awaitable<unknown> {
   return andThen(
     load.sources.tentatively(() => findOverridden(load, renamed)),
     () => {

@@ -51,7 +51,7 @@ export function findNearMisses(
     !isCautious,
   );
   const lists = readings.flatMap(({ field, key, at }) =>
-    field.type === "list" && !at.item ? key.asEnv() : [],
+    field.isNumbered && !at.item ? key.asEnv() : [],
   );
   const suspects = (key: Key, source: Source): [Form, string][] => {
     const name = key.asEnv();
@@ -85,16 +85,19 @@ export function findNearMisses(
   );
 }
 
-/** Hints at the near misses of the fields that end on their default, or unset. */
-export function noteNearMisses(load: Load, among: (source: Source) => unknown): Awaitable<void> {
-  const unset = load.readings.filter(
-    ({ found, failed, field, names, isSet }) =>
-      !found &&
-      !failed &&
-      names.length &&
-      (field.fields || (field.reads && !isSet && !field.readsItself)),
-  );
-  if (!unset.some(({ field }) => field.reads)) return undefined;
+/** Whether a field ends on its default or unset, or a group has no text of its own. */
+export function isUnset(reading: Reading): unknown {
+  if (reading.found || reading.failed || !reading.names.length) return false;
+  const { field } = reading;
+  // The root has no name to miss.
+  return field.fields ? field.key.path.length : field.isSetting && !reading.isSet;
+}
+
+/** Hints at the near misses of such fields. */
+export function noteNearMisses(load: Load, unset: Reading[], isStrict: boolean): Awaitable<void> {
+  if (load.sources.hasFailed || !unset.some(({ field }) => field.isSetting)) return undefined;
+  // Under `strict`, a key in one of the app's own sources is reported as unused instead.
+  const among = ({ view }: Source): boolean => !(isStrict && view.exclusive);
   return andThen(
     load.sources.tentatively(() => findNearMisses(load, unset, true, among)),
     (near) => {

@@ -46,7 +46,7 @@ export const TEXT_RULES: readonly TextRule[] = [
   {
     pattern: /^("[^"]*"|'[^']*'|"[[{].*[\]}]"|\u201c[^\u201d]*\u201d)$/,
     when: (found, { field }) =>
-      isUnquoted(found) && !(field.type === "json" && found.entry.value.startsWith('"')),
+      isUnquoted(found) && !(field.nests && found.entry.value.startsWith('"')),
     advice: "has quotes as part of its value, as docker --env-file leaves them: remove them",
   },
   {
@@ -54,10 +54,7 @@ export const TEXT_RULES: readonly TextRule[] = [
     when: ({ entry, json }, { field, failed }) =>
       json === undefined &&
       (failed ||
-        (field.type !== "json" &&
-          !field.choices &&
-          field.type !== "custom" &&
-          entry.value !== "None")),
+        (!field.nests && !field.choices && field.type !== "custom" && entry.value !== "None")),
     advice: "is what a program prints for no value: to unset it, leave it empty",
   },
   {

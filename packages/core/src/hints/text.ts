@@ -45,6 +45,10 @@ export function checkText(load: Load, reading: Reading): void {
   );
 }
 
-export function noteDoubtfulText(load: Load): void {
-  for (const reading of load.readings) checkText(load, reading);
+export function hasUnusualText({ found }: Reading): boolean {
+  return !!found && !ORDINARY.test(found.entry.value);
+}
+
+export function noteDoubtfulText(load: Load, readings: Reading[]): void {
+  for (const reading of readings) checkText(load, reading);
 }

@@ -29,7 +29,7 @@ export function fill(
 export function fillFromText(field: Field, text: string): unknown {
   const load = new Load(new Deadline(0, true));
   const root = fill(load, field, undefined, [{ entry: { value: text }, name: ROOT }]) as Reading;
-  noteDoubtfulText(load);
+  noteDoubtfulText(load, load.readings);
   const [problem = load.problems[0] ?? load.warnings.kept[0]?.()] = takeProblems(
     load,
     root,

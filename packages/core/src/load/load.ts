@@ -1,3 +1,4 @@
+import type { Awaitable } from "../contracts/awaitable.ts";
 import { MAX_KEPT } from "../contracts/limits.ts";
 import type { Problem } from "../errors/problem.ts";
 import type { BaseField } from "../fields/field.ts";
@@ -29,6 +30,10 @@ export class Load {
   readonly warnings: Notes = new Notes();
   /** Errors under `strict: "pedantic"`. */
   readonly hints: Notes = new Notes();
+  /** The keys that no field reads. Errors under `strict`, and otherwise only for `explain`. */
+  readonly unused: Notes = new Notes();
+  /** What the sources want done if the load is good. */
+  readonly callbacks: (() => Awaitable<void>)[] = [];
   /** How many problems the readings have, including those past the limit on what is kept. */
   problemCount = 0;
   /** Rises whenever problems are about to be worded, since more may have been read by then. */

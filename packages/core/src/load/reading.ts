@@ -97,6 +97,10 @@ export class Reading {
     return new Key([...collection.key.path, label, ...inside]);
   }
 
+  get isFolder(): boolean {
+    return !!this.field.fields;
+  }
+
   /** Whether any source sets the field, or a field under it. */
   get isSet(): boolean {
     return !!this.found || this.isMentioned || this.parts.some((part) => part.isSet);
@@ -125,5 +129,5 @@ export function flatten(reading: Reading, into: Reading[] = []): Reading[] {
 /** The outermost readings that have a name of their own. A hook stands for what it read. */
 export function settingsIn(reading: Reading): Reading[] {
   const { field, parts } = reading;
-  return field.reads && !field.readsItself ? [reading] : parts.flatMap(settingsIn);
+  return field.isSetting ? [reading] : parts.flatMap(settingsIn);
 }

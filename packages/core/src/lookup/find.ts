@@ -1,8 +1,8 @@
-import { type Awaitable, all, andThen, isPromise } from "../contracts/awaitable.ts";
+import { type Awaitable, all, andThen } from "../contracts/awaitable.ts";
 import type { GetOptions } from "../contracts/getter.ts";
 import { appliesTo, type Name } from "./name.ts";
 import type { Found, Source } from "./source.ts";
-import type { Sources } from "./sources.ts";
+import type { Answer, Sources } from "./sources.ts";
 
 /** Which sources a search may use, and which part of each. */
 export interface Range {
@@ -18,7 +18,11 @@ export interface Search {
   readonly names: readonly Name[];
   readonly at: Range;
   /** Members of larger values, the latest source's first. In its source, each comes last. */
-  readonly given: readonly Found[] | undefined;
+  readonly given?: readonly Found[] | undefined;
+  /** It mostly has keys under it, not a text. */
+  readonly isFolder?: boolean;
+  /** The winning answer. */
+  found?: Found | undefined;
 }
 
 export function ask(
@@ -26,45 +30,51 @@ export function ask(
   source: Source,
   name: Name,
   query: GetOptions,
-  range: Range,
-): Awaitable<Found | undefined> {
+  { at, isFolder }: Search,
+): Answer {
   if (!appliesTo(name, source)) return undefined;
-  const entries = range.entries?.[source.rank];
-  return sources.get(source, name, entries ? { ...query, entries } : query);
+  const entries = at.entries?.[source.rank];
+  return sources.get(source, name, entries ? { entries, ...query } : query, isFolder);
 }
 
 /**
- * The winning answer: from the last source down, each name in turn. It stops at the first that
- * `skip` lets through, so a value that loses is never fetched or decrypted.
+ * Gives a search its winning answer: from the last source down, each name in turn. It stops at the
+ * first that `takes` agrees to, so a value that loses is never fetched or decrypted.
  */
-export function find(
+export function find<S extends Search>(
   sources: Sources,
-  search: Search,
+  search: S,
   query: GetOptions,
-  skip?: (found: Found) => boolean,
-  from = 0,
-): Awaitable<Found | undefined> {
+  takes: (found: Found, search: S) => boolean,
+  step = 0,
+): Awaitable<S> {
   const { names, at } = search;
   const { list } = sources;
   const member = search.given?.[0];
   const steps = (list.length - (member?.source?.rank ?? at.lowestRank)) * names.length;
-  for (let step = from; step < steps; step++) {
+  search.found = member;
+  for (; step < steps; step++) {
     const source = list[list.length - 1 - Math.floor(step / names.length)] as Source;
-    const answer = ask(sources, source, names[step % names.length] as Name, query, at);
-    if (isPromise(answer)) {
+    const answer = ask(sources, source, names[step % names.length] as Name, query, search);
+    if (answer instanceof Promise) {
       return answer.then((found) =>
-        found && !skip?.(found) ? found : find(sources, search, query, skip, step + 1),
+        found && takes(found, search)
+          ? Object.assign(search, { found })
+          : find(sources, search, query, takes, step + 1),
       );
     }
-    if (answer && !skip?.(answer)) return answer;
+    if (answer && takes(answer, search)) {
+      search.found = answer;
+      break;
+    }
   }
-  return member;
+  return search;
 }
 
 /** Peeks at each name in each of `among`, and gives the answers, the latest source's first. */
 export function peekAll(
   sources: Sources,
-  { names, at }: Search,
+  search: Search,
   query: GetOptions,
   among: (source: Source, name: Name) => unknown = () => true,
 ): Awaitable<Found[]> {
@@ -72,8 +82,8 @@ export function peekAll(
   const answers: Awaitable<Found | undefined>[] = [];
   for (let rank = sources.list.length - 1; rank >= 0; rank--) {
     const source = sources.list[rank] as Source;
-    for (const name of names) {
-      if (among(source, name)) answers.push(ask(sources, source, name, peek, at));
+    for (const name of search.names) {
+      if (among(source, name)) answers.push(ask(sources, source, name, peek, search));
     }
   }
   return andThen(all(answers), (found) =>

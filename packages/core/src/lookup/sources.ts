@@ -17,10 +17,39 @@ export const PEEK: GetOptions = { secret: false, allowEmpty: false, peek: true, 
 
 type Opened = Pick<Source, "view" | "failure">;
 
-function isTooLong(text: string): boolean {
-  return (
-    text.length * 3 > MAX_VALUE_BYTES && new TextEncoder().encode(text).length > MAX_VALUE_BYTES
-  );
+type Read = Parameters<Sources["get"]>;
+
+/** What a source has for a name. A promise here is always the runtime's own. */
+export type Answer = Found | undefined | Promise<Found | undefined>;
+
+function accept(
+  answer: unknown,
+  source: Source,
+  name: Name,
+  options: GetOptions,
+  isFolder?: boolean,
+): Found | undefined {
+  const entry = toEntry(answer, options);
+  // `DB_FILE` may well be the field `db.file`, so it never stands for the whole of `db`.
+  if (!entry || (entry.key && isFolder)) return undefined;
+  if (entry.key) {
+    source.suppliers ??= new Set();
+    source.suppliers.add(entry.key.asEnv());
+  }
+  const { value } = entry;
+  const isTooLong =
+    value.length * 3 > MAX_VALUE_BYTES && new TextEncoder().encode(value).length > MAX_VALUE_BYTES;
+  if (!isTooLong) return { entry, name, source };
+  const place = { key: name.key, origin: entry.origin };
+  return fail(source, name, { error: new BadValue("is longer than the limit of 1 MiB", place) });
+}
+
+/** A source that stumbles over a guess, such as a peek at a folder, has not failed as a whole. */
+function fail(source: Source, name: Name, failure?: Source["failure"], isGuess?: boolean): Found {
+  const error = failure?.error;
+  const isOwn = error instanceof Problem && error.key;
+  if (!isOwn && !isGuess) source.failure ??= failure;
+  return { entry: { value: "" }, name, source, failure: isOwn ? error : true };
 }
 
 /** All the I/O of one load. Nothing here throws: a failure is kept with its source or key. */
@@ -37,53 +66,42 @@ export class Sources {
   }
 
   get hasFailed(): boolean {
-    return this.list.some((source) => source.failure);
+    for (const source of this.list) if (source.failure) return true;
+    return false;
   }
 
   /** Takes a snapshot of every source at once. */
   open(getter: Getter, options: SnapshotOptions): Awaitable<void> {
-    const deadline = this.#deadline;
     const opened = layersOf(getter).map((layer) =>
-      attempt<Opened[]>(
-        () => {
-          if (!layer.snapshot) return [{ view: layer }];
-          const timed = { ...options, deadline: deadline.at, timeout: deadline.chosen };
-          return andThen(this.bounded(layer.snapshot(deadline.forSource(timed))), (view) =>
-            layersOf(viewOf(layer, view)).map((part) => ({ view: part })),
-          );
-        },
-        (error) => [{ view: layer, failure: { error } }],
+      attempt(
+        () => this.#snapshot(layer, options),
+        (error) => ({ view: layer, failure: { error } }),
       ),
     );
     return andThen(all(opened), (layers) => {
-      layers.forEach((parts, layer) => {
-        parts.forEach(({ view, failure }, part) => {
-          const rank = this.list.length;
-          this.list.push({ view, name: nameOf(view), rank, id: `${layer}.${part}`, failure });
-        });
-      });
+      for (let layer = 0; layer < layers.length; layer++) {
+        const { view: whole, failure } = layers[layer] as Opened;
+        let part = 0;
+        for (const view of layersOf(whole)) {
+          const id = `${layer}.${part++}`;
+          this.list.push({ view, name: nameOf(view), rank: this.list.length, id, failure });
+        }
+      }
     });
   }
 
-  get(source: Source, name: Name, query: GetOptions): Awaitable<Found | undefined> {
-    if (source.failure) return this.#fail(source, name);
-    if (this.#inFlight >= MAX_IN_FLIGHT) {
-      return new Promise((resolve) => {
-        this.#waiting.push(() => resolve(this.get(source, name, query)));
-      });
-    }
-    const options = this.#deadline.forSource(name.exact ? { ...query, exact: name.exact } : query);
+  /** Asks one source for one name. A folder is a name that mostly has keys under it, not a text. */
+  get(source: Source, name: Name, query: GetOptions, isFolder?: boolean): Answer {
+    if (source.failure) return fail(source, name);
+    if (this.#inFlight >= MAX_IN_FLIGHT) return this.#queue(source, name, query, isFolder);
+    const options = this.#deadline.forSource(name.exact ? { exact: name.exact, ...query } : query);
     try {
       const answer = source.view.get(name.key, options);
-      if (!isPromise(answer)) return this.#accept(source, name, answer, options);
-      const pending = Promise.resolve(this.#deadline.wait(answer));
-      this.#inFlight++;
-      return pending
-        .then((found) => this.#accept(source, name, found, options))
-        .catch((error) => this.#fail(source, name, { error }, options))
-        .finally(() => this.#wake());
+      return typeof answer !== "string" && isPromise(answer)
+        ? this.#wait(answer, source, name, options, isFolder)
+        : accept(answer, source, name, options, isFolder);
     } catch (error) {
-      return this.#fail(source, name, { error }, options);
+      return fail(source, name, { error }, isFolder && options.peek);
     }
   }
 
@@ -118,34 +136,31 @@ export class Sources {
     return isPromise(answer) ? this.#deadline.wait(answer) : answer;
   }
 
-  #wake(): void {
-    this.#inFlight--;
-    while (this.#inFlight < MAX_IN_FLIGHT && this.#woken < this.#waiting.length) {
-      this.#waiting[this.#woken++]?.();
-    }
+  #snapshot(layer: Getter, options: SnapshotOptions): Awaitable<Opened> {
+    if (!layer.snapshot) return { view: layer };
+    const deadline = this.#deadline;
+    const timed = { deadline: deadline.at, timeout: deadline.chosen, ...options };
+    return andThen(this.bounded(layer.snapshot(deadline.forSource(timed))), (view) => ({
+      view: viewOf(layer, view),
+    }));
   }
 
-  #accept(source: Source, name: Name, answer: unknown, options: GetOptions): Found | undefined {
-    const entry = toEntry(answer, options);
-    if (!entry) return undefined;
-    if (entry.key) {
-      // `DB_FILE` may well be the field `db.file`, so it never stands for the whole of `db`.
-      if (options.type === "group") return undefined;
-      source.suppliers ??= new Set();
-      source.suppliers.add(entry.key.asEnv());
-    }
-    if (!isTooLong(entry.value)) return { entry, name, source };
-    const place = { key: name.key, origin: entry.origin };
-    const error = new BadValue("is longer than the limit of 1 MiB", place);
-    return this.#fail(source, name, { error });
+  #queue(...read: Read): Answer {
+    return new Promise((resolve) => this.#waiting.push(() => resolve(this.get(...read))));
   }
 
-  #fail(source: Source, name: Name, failure?: { error: unknown }, query?: GetOptions): Found {
-    const error = failure?.error;
-    const isOwn = error instanceof Problem && error.key;
-    // A source may well stumble over a group's name, which for it is a folder or an object.
-    const isGuess = query?.peek && query.type === "group";
-    if (!isOwn && !isGuess) source.failure ??= failure;
-    return { entry: { value: "" }, name, source, failure: isOwn ? error : true };
+  #wait(answer: PromiseLike<unknown>, ...read: Read): Answer {
+    const [source, name, options, isFolder] = read;
+    const pending = Promise.resolve(this.#deadline.wait(answer));
+    this.#inFlight++;
+    return pending
+      .then((found) => accept(found, ...read))
+      .catch((error) => fail(source, name, { error }, isFolder && options.peek))
+      .finally(() => {
+        this.#inFlight--;
+        while (this.#inFlight < MAX_IN_FLIGHT && this.#woken < this.#waiting.length) {
+          this.#waiting[this.#woken++]?.();
+        }
+      });
   }
 }

@@ -4,6 +4,7 @@ import type { Load } from "../load/load.ts";
 import { flatten, type Reading } from "../load/reading.ts";
 import { Interrupted } from "../lookup/deadline.ts";
 import { describeMissing } from "./missing.ts";
+import { findOverridden } from "./overridden.ts";
 import { safeCause, scrubbedMessage } from "./scrub.ts";
 
 /**
@@ -48,4 +49,13 @@ export function sourceProblems(load: Load): Problem[] {
       cause: safeCause(load, cause),
     });
   });
+}
+
+/** Every problem of a load, those of its sources first. */
+export function problemsOf(load: Load, root: Reading): Awaitable<Problem[]> {
+  // A secret that was overridden is a secret still, and a refused value may repeat it.
+  const secrets = load.problemCount ? load.readings.filter(({ field }) => field.place.secret) : [];
+  const peeked = load.sources.tentatively(() => findOverridden(load, secrets));
+  const taken = andThen(peeked, () => takeProblems(load, root));
+  return andThen(taken, (problems) => [...sourceProblems(load), ...problems, ...load.problems]);
 }

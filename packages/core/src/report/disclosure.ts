@@ -48,15 +48,17 @@ export function isSensitiveField(
   if (chosen) return true;
   if (field.item && isSensitiveField(field.item.base, undefined, text)) return true;
   if (field.fields) return field.fields.some(({ base }) => isSensitiveField(base));
-  return (
-    chosen === undefined &&
-    names.some(({ key }) => looksLikeCredential(key) && !isPlainly(field, key.asEnv(), text))
-  );
+  if (chosen === false) return false;
+  for (const { key } of names) {
+    const name = key.asEnv();
+    if (isCredentialName(name) && !isPlainly(field, name, text)) return true;
+  }
+  return false;
 }
 
 /** Whether the text of a map or of JSON has a member such as `Authorization`. */
 export function hasCredentialMember(field: BaseField, text: string): boolean {
-  const hasMembers = field.type === "map" || field.type === "json" || text.startsWith("{");
+  const hasMembers = field.nests || (!!field.item && !field.isNumbered) || text.startsWith("{");
   return hasMembers && chosenFor(field) !== false && namesCredential(text);
 }
 
@@ -83,7 +85,7 @@ export function isWithheld(reading: Reading, found: Found | undefined = reading.
 export function holdsWithheld(reading: Reading): boolean {
   const { field, parts } = reading;
   if (parts.some(holdsWithheld)) return true;
-  if (field.fields || field.readsItself || !field.reads) return false;
+  if (!field.isSetting) return false;
   return isWithheld(reading) || (!!field.item && isSensitiveField(field.item.base));
 }
 

@@ -120,7 +120,7 @@ function explainOne(load: Load, reading: Reading, path: string): FieldExplanatio
 /** One row for each setting under a reading. */
 export function explainFields(load: Load, reading: Reading, path = ""): FieldExplanation[] {
   const { field, parts } = reading;
-  if (field.reads && !field.readsItself) return [explainOne(load, reading, path)];
+  if (field.isSetting) return [explainOne(load, reading, path)];
   if (!field.readsItself) return parts.flatMap((part) => explainFields(load, part, path));
   // A hook may read one key several times.
   const rows = parts.flatMap((part) => explainFields(load, part, joinPath(path, pathOf(field))));

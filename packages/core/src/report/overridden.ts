@@ -9,7 +9,7 @@ import { queryOf } from "./query.ts";
 export function findOverridden(load: Load, readings: readonly Reading[]): Awaitable<unknown> {
   const pending = readings.map((reading) => {
     const { found, field, given = [] } = reading;
-    if (!found || !field.reads || field.readsItself || load.overrode.has(reading)) return undefined;
+    if (!found || !field.isSetting || load.overrode.has(reading)) return undefined;
     const peeks = peekAll(
       load.sources,
       reading,

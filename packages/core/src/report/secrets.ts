@@ -73,7 +73,7 @@ export class Secrets {
     };
     for (const reading of load.readings) {
       const { field, found, parsed } = reading;
-      if (!field.reads || field.readsItself) continue;
+      if (!field.isSetting) continue;
       // What only its name marks may be an ordinary word, as the value of SORT_KEY is.
       const shortest = field.place.secret || field.options.sensitive ? 4 : 6;
       const given = found?.entry.value ?? field.options.default ?? (reading.state && parsed);

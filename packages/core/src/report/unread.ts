@@ -18,8 +18,7 @@ function readTest(load: Load, source: Source): (key: Key) => boolean {
     for (const name of names) {
       if (!appliesTo(name, source)) continue;
       read.add((name.exact ? "" : prefix) + name.key.asEnv());
-      if (field.type === "json" || (field.accepts && found.entry.members))
-        subtrees.add(name.key.asEnv());
+      if (field.nests || (field.accepts && found.entry.members)) subtrees.add(name.key.asEnv());
     }
   }
   const isInSubtree = ({ path }: Key): boolean =>

@@ -2,28 +2,25 @@ import { looksRandom, shorten } from "@flatpack/disclosure";
 import { type Awaitable, andThen } from "../contracts/awaitable.ts";
 import { UnknownKey } from "../errors/problem.ts";
 import { typoFinder } from "../hints/typos.ts";
-import { type Load, Notes } from "../load/load.ts";
+import type { Load } from "../load/load.ts";
 import { secretsIn } from "./disclosure.ts";
 import { nameToType, originOf } from "./locate.ts";
 import { findOverridden } from "./overridden.ts";
 import { byKnownName, findUnread, spellingOf } from "./unread.ts";
 
-/** The keys that no field reads, in the sources that belong to the app. */
-export function unusedKeys(load: Load): Awaitable<Notes> {
+/** Notes the keys that no field reads, in the sources that belong to the app. */
+export function noteUnusedKeys(load: Load): Awaitable<void> {
   // A hook that stopped early, or a source that failed, leaves keys unread that are not mistakes.
   const isSure = !load.sources.hasFailed && !load.isCutShort;
   const unread = andThen(findOverridden(load, load.readings), () =>
     findUnread(load, ({ view }) => isSure && view.exclusive),
   );
   return andThen(unread, (unused) => {
-    const settings = unused.length
-      ? load.readings.filter(({ field }) => field.reads && !field.readsItself)
-      : [];
-    const names = byKnownName(settings);
+    if (!unused.length) return;
+    const names = byKnownName(load.readings.filter(({ field }) => field.isSetting));
     const meant = typoFinder(names.keys());
-    const notes = new Notes();
     for (const found of unused) {
-      notes.add(() => {
+      load.unused.add(() => {
         const { key } = found.name;
         const origin = originOf(found);
         // A line of a key or a token that lost its quotes reads as a name.
@@ -47,6 +44,5 @@ export function unusedKeys(load: Load): Awaitable<Notes> {
         });
       });
     }
-    return notes;
   });
 }

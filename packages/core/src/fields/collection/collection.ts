@@ -23,6 +23,8 @@ export type Slot = Reading | number;
 
 export class CollectionReading extends Reading {
   items!: Items;
+  /** The nested objects that sources hold at its names. */
+  readonly objects: Found[] = [];
   slots: Slot[] = [];
   values: unknown[] = [];
 }
@@ -81,15 +83,11 @@ export abstract class Collection extends Setting implements ItemRules {
   /** Puts the items in their order, and refuses a set of them that makes no whole. */
   protected abstract arrange(slots: Slot[]): void;
   protected abstract assemble(values: unknown[], nameOf: (index: number) => string): unknown;
-  /** Whether a nested object adds to what earlier sources set, instead of replacing it. */
-  protected abstract merges(found: Found): boolean;
 
   read(load: Load, at: Cursor, given?: readonly Found[]): Awaitable<Reading> {
     const reading = new CollectionReading(load, this, at, given);
-    const objects: Found[] = [];
-    const found = this.lookUp(load, reading, (one) => this.merges(one) && !!objects.push(one));
-    const listed = andThen(found, () => {
-      reading.items = new Items(load, reading, this, objects);
+    const listed = andThen(this.lookUp(load, reading), () => {
+      reading.items = new Items(load, reading, this, reading.objects);
       return reading.items.discover();
     });
     const read = andThen(listed, () => {

@@ -25,6 +25,10 @@ class List extends Collection {
     return "list";
   }
 
+  override get isNumbered(): boolean {
+    return true;
+  }
+
   override reads(rest: string): boolean {
     return /^(_\d+(_|$)|$)/.test(rest);
   }
@@ -42,10 +46,6 @@ class List extends Collection {
     const [index] = /^\d+/.exec(name) ?? [];
     const rest = name.slice(index?.length);
     return index && (isField(rest) || (!rest && this.item.base.fields)) ? index : undefined;
-  }
-
-  protected merges(): boolean {
-    return false;
   }
 
   /** Asks a source that cannot list its keys for one index after another, until one is unset. */

@@ -11,7 +11,7 @@ import { formatObject } from "../json-text.ts";
 import type { CollectionOptions } from "../options.ts";
 import { placeholder } from "../placeholder.ts";
 import { siteOf } from "../site.ts";
-import { Collection } from "./collection.ts";
+import { Collection, type CollectionReading } from "./collection.ts";
 
 class MapField extends Collection {
   get type(): string {
@@ -44,8 +44,11 @@ class MapField extends Collection {
     return folder && (isField("") || this.item.base.fields) ? path.join("/") : undefined;
   }
 
-  protected merges({ entry }: Found): boolean {
-    return isNested(entry);
+  /** A nested object adds to what earlier sources set, so the search goes on. */
+  override takes(found: Found, reading: CollectionReading): boolean {
+    if (!super.takes(found, reading)) return false;
+    if (isNested(found.entry)) reading.objects.push(found);
+    return !isNested(found.entry);
   }
 
   /** An overridden `TOKENS_A_FILE` must be known to supply `TOKENS_A` too, or it would be an entry. */

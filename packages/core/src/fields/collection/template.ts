@@ -31,6 +31,6 @@ export function fieldTest(item: Field): (rest: string) => boolean {
  * values, `{ a: { b: 1 } }` holds the entry `a/b`; for groups, `{ EU_HOST: "x" }` holds `EU`.
  */
 export function isEntry({ text, json }: Member, { base }: Field): boolean {
-  if (json === "{}") return !base.accepts || base.type === "json";
+  if (json === "{}") return !base.accepts || base.nests;
   return !(base.fields || base.readsItself) || text.trimStart().startsWith("{");
 }

@@ -8,44 +8,57 @@ import type { Found } from "../../lookup/source.ts";
 import { fail } from "../../report/refusals.ts";
 import { checkOptions, FIELD_OPTIONS } from "../check-options.ts";
 import { assign, withCopy } from "../computed.ts";
-import { copyMembers } from "../copy.ts";
+import { copyMembers, isAllData, put } from "../copy.ts";
 import { BaseField, type Field, wrapper } from "../field.ts";
 import { Hook, type Hooked } from "../hook.ts";
 import { faulty } from "../ignore.ts";
 import { formatObject } from "../json-text.ts";
-import type { FieldOptions } from "../options.ts";
+import { type FieldOptions, NO_OPTIONS } from "../options.ts";
 import { placeholder, uncalledHelper } from "../placeholder.ts";
 import { enter, fault, type Place, type Site, siteOf, slip } from "../site.ts";
 import { instantiate, referenceAt, referenceOf } from "./instantiate.ts";
 import { membersFor, readObjects } from "./objects.ts";
 import { validate } from "./validate.ts";
 
+function keep(group: Reading, part: Reading): void {
+  const { field, name, value, failed, waitsFor } = part;
+  if (field.place.plan.computes) assign(group.parsed as object, part);
+  else put(group.parsed as object, name, value);
+  if (failed || waitsFor) group.absorb(part);
+}
+
 class Group extends BaseField {
-  readonly type = "group";
-  override readonly fields: readonly Field[];
-  readonly #shape: object;
+  declare readonly fields: readonly Field[];
+  declare private readonly shape: object;
   /** The object to fill. The template of an item has none, since each item needs its own. */
-  readonly #target: object | undefined;
+  declare private readonly target: object | undefined;
 
   constructor(site: Site, fields: readonly Field[], shape: object, target: object | undefined) {
     super(site);
     this.fields = fields;
-    this.#shape = shape;
-    this.#target = target;
+    this.shape = shape;
+    this.target = target;
+  }
+
+  get type(): string {
+    return "group";
   }
 
   read(load: Load, at: Cursor, given?: readonly Found[]): Awaitable<Reading> {
     const reading = new Reading(load, this, at, given);
-    const shape = this.#shape;
-    const target = this.#target ?? (instantiate(shape, undefined) as object);
+    const { shape } = this;
+    const target =
+      this.target ?? (isAllData(shape) ? { ...shape } : (instantiate(shape) as object));
     reading.parsed = target;
-    const parts = andThen(readObjects(load, reading), (cursor) => {
+    return andThen(readObjects(load, reading), (cursor) => {
       const inside = this.place.plan.computes ? withCopy(cursor, shape, target) : cursor;
-      return all(this.fields.map((field) => field.read(load, inside, membersFor(field, inside))));
-    });
-    return andThen(parts, (read) => {
-      reading.parts = read;
-      return reading;
+      const parts = this.fields.map((field) =>
+        field.read(load, inside, inside.members && membersFor(field, inside)),
+      );
+      return andThen(all(parts), (read) => {
+        reading.parts = read;
+        return reading;
+      });
     });
   }
 
@@ -53,19 +66,19 @@ class Group extends BaseField {
     const isFirstPass = !reading.state;
     // The JSON that it was given as was refused. A partial transform must not see placeholders.
     if (isFirstPass && reading.failed) return undefined;
-    const target = reading.parsed as object;
+    const target = reading.parsed as Hooked;
     reading.settle("set", target);
     reading.waitsFor = 0;
-    const keep = (part: Reading): void => {
-      assign(target, part);
-      reading.absorb(part);
-    };
     const built = inTurn(reading.parts, (part, index) => {
       if (!isFirstPass && !part.waitsFor) return undefined;
-      return andThen((this.fields[index] as Field).build(load, part), () => keep(part));
+      const pending = (this.fields[index] as Field).build(load, part);
+      return pending ? andThen(pending, () => keep(reading, part)) : keep(reading, part);
     });
     // A hook that asked for its own class is validated once, as the hook.
-    return andThen(built, () => !isOwnHook(target, this.place) && validate(load, reading));
+    return andThen(
+      built,
+      () => "validate" in target && !isOwnHook(target, this.place) && validate(load, reading),
+    );
   }
 
   override format(value: unknown): string | undefined {
@@ -95,13 +108,19 @@ function noteClass(value: () => unknown, inside: Place, name: string): void {
   slip(siteOf(inside, name, {}), `is a class, which is left as it is: ${mend}`);
 }
 
-function bindProperties(target: object, inside: Place): Field[] {
+function isMethod(value: unknown): value is () => unknown {
+  return typeof value === "function" && !("~standard" in value) && !uncalledHelper(value);
+}
+
+/** `isCopy` says that all the properties are known to be plain and writable. */
+function bindProperties(target: object, inside: Place, isCopy: boolean): Field[] {
   const fields: Field[] = [];
   for (const name of Object.keys(target)) {
-    const { value, writable } = Object.getOwnPropertyDescriptor(target, name) as PropertyDescriptor;
+    const writable = isCopy || Object.getOwnPropertyDescriptor(target, name)?.writable;
     const isAccessor = writable === undefined;
     if (isAccessor) continue;
-    if (typeof value === "function" && !("~standard" in value) && !uncalledHelper(value)) {
+    const value = (target as Record<string, unknown>)[name];
+    if (isMethod(value)) {
       noteClass(value, inside, name);
       continue;
     }
@@ -130,14 +149,15 @@ function boundPerItem(template: Field, site: Site, shape: object): Field {
 /** Makes a field of a class, an instance or a plain object. */
 export function bindShape(site: Site, shape: object): Field {
   const { place, property } = site;
-  const inside = enter(site, shape);
-  if (!inside) return faulty(site);
-  checkOptions(site, FIELD_OPTIONS);
   const isClass = typeof shape === "function";
   const outer = place.reference && referenceAt(place.reference, property);
+  const inside = enter(site, shape, isClass ? referenceOf(shape as new () => object) : outer);
+  if (!inside) return faulty(site);
+  if (site.options !== NO_OPTIONS) checkOptions(site, FIELD_OPTIONS);
+  const isLiteral = isAllData(shape);
   let target: Hooked | undefined;
   try {
-    target = instantiate(shape, outer);
+    target = isLiteral ? { ...shape } : instantiate(shape, outer);
   } catch (error) {
     return faulty(site, `could not be constructed: ${messageOf(error)}`, "constructor", error);
   }
@@ -153,12 +173,11 @@ export function bindShape(site: Site, shape: object): Field {
     if (target !== shape && !isClass) copyMembers(target);
     field = new Hook(site, target);
   } else {
-    const reference = isClass ? referenceOf(shape as new () => object) : outer;
-    const fields = bindProperties(target, { ...inside, reference });
+    const fields = bindProperties(target, inside, isLiteral);
     field = new Group(site, fields, shape, isTemplate ? undefined : target);
   }
-  const isConstructed = !isPlain(shape) || field.base.readsItself;
-  return isTemplate && isConstructed ? boundPerItem(field, site, shape) : field;
+  const isPerItem = isTemplate && (!isPlain(shape) || field.base.readsItself);
+  return isPerItem ? boundPerItem(field, site, shape) : field;
 }
 
 /** A class or object as a nested group, with options: `group(Database, { key: "DB" })`. */

@@ -1,5 +1,5 @@
 import { isPlain } from "@flatpack/traverse";
-import { copyObject, copyProperties } from "../copy.ts";
+import { copyProperties } from "../copy.ts";
 import { declarationOf } from "../placeholder.ts";
 
 type Class = new () => object;
@@ -41,7 +41,7 @@ function hasBoundFunction(instance: object): boolean {
 }
 
 /** The object that a load may write a group's values to; `undefined` if there can be none. */
-export function instantiate(shape: object, reference: Reference | undefined): object | undefined {
+export function instantiate(shape: object, reference?: Reference): object | undefined {
   if (typeof shape === "function") return new (shape as Class)();
   if (!isPlain(shape)) {
     // An instance that the enclosing constructor made for this load is ours to fill.
@@ -57,5 +57,5 @@ export function instantiate(shape: object, reference: Reference | undefined): ob
       return takesArguments ? undefined : copyProperties(shape, new type(), false);
     }
   }
-  return copyObject(shape);
+  return copyProperties(shape, Object.create(Object.getPrototypeOf(shape)));
 }

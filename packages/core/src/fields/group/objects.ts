@@ -98,7 +98,7 @@ function ownObjects(load: Load, reading: Reading): Awaitable<Found[]> {
     const isObject = OBJECT.test(entry.value);
     // A peek does not show what is encrypted or in a file.
     if (!isObject && !(entry.sensitive && entry.value)) return [];
-    return andThen(ask(load.sources, source as Source, name, query, at), (found) => {
+    return andThen(ask(load.sources, source as Source, name, query, reading), (found) => {
       if (found?.failure && !isObject) {
         const reason = "could not be read, so it sets nothing in its group";
         load.hints.add(() => new BadValue(reason, locate(load, reading, { entry, source, name })));
@@ -112,21 +112,25 @@ function ownObjects(load: Load, reading: Reading): Awaitable<Found[]> {
   );
 }
 
+function withMembers(load: Load, reading: Reading, own: Found[]): Cursor {
+  const { at, given = [] } = reading;
+  const members = new Map<string, Found[]>();
+  const rankOf = ({ source }: Found): number => source?.rank ?? 0;
+  for (const object of [...own, ...given].sort((a, b) => rankOf(b) - rankOf(a))) {
+    const isOurs = !accept(load, reading, object) || distribute(load, reading, object, members);
+    if (isOurs || given.includes(object)) reading.found ??= object;
+  }
+  load.isCutShort ||= reading.failed;
+  return { ...at, members };
+}
+
 /** Reads the objects that a group is given as, and gives the cursor for its fields. */
 export function readObjects(load: Load, reading: Reading): Awaitable<Cursor> {
-  const { field, at, given = [], names } = reading;
+  const { field, at, given, names } = reading;
   const hasName = names.length && field.key.path.length && !isEmbedded(field);
-  return andThen(hasName ? ownObjects(load, reading) : [], (own) => {
-    if (!own.length && !given.length) return at;
-    const members = new Map<string, Found[]>();
-    const rankOf = ({ source }: Found): number => source?.rank ?? 0;
-    for (const object of [...own, ...given].sort((a, b) => rankOf(b) - rankOf(a))) {
-      const isOurs = !accept(load, reading, object) || distribute(load, reading, object, members);
-      if (isOurs || given.includes(object)) reading.found ??= object;
-    }
-    load.isCutShort ||= reading.failed;
-    return { ...at, members };
-  });
+  return andThen(hasName ? ownObjects(load, reading) : [], (own) =>
+    own.length || given?.length ? withMembers(load, reading, own) : at,
+  );
 }
 
 /** What the objects on the enclosing groups hold for a field. */
