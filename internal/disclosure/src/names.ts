@@ -1,5 +1,7 @@
-const CREDENTIAL =
-  /PASSW|PASSPHRASE|SECRET|TOKEN|CREDENTIAL|(^|_)(PASS|PWD?|[A-Z]*KEYS?|PRIVATE|SALT|PEPPER|DSN|AUTHORIZATION|BEARER|MNEMONIC)\d*(_|$)|(^|_)(AUTH|JWT|COOKIE|WEBHOOKS?|(WEB)?HOOK_UR[LI]S?)$/;
+/** What marks a credential's name anywhere, as one of its words, and as its last word. */
+const PART = /PASSW|PASSPHRASE|SECRET|TOKEN|CREDENTIAL/;
+const WORD = /_(?:PASS|PWD?|[A-Z]*KEYS?|PRIVATE|SALT|PEPPER|DSN|AUTHORIZATION|BEARER|MNEMONIC)\d*_/;
+const END = /_(?:AUTH|JWT|COOKIE|WEBHOOKS?|(?:WEB)?HOOK_UR[LI]S?)$/;
 
 const QUANTITY =
   /(^|_)(LIFE(TIME|SPAN)?|TTL|TIMEOUT|EXPIR[A-Z]*|VALIDITY|DURATION|INTERVAL|AGE|MAX|MIN|LEN(GTH)?|SIZE|BITS|COUNT|LIMIT|BUDGET|ROUNDS|COST|ATTEMPTS|RETRIES|PER|MS|SEC(OND)?S|MINUTES|HOURS|DAYS)$|(^|_)(PER|MAX|MIN|TTL|EXPIR[A-Z]*)_/;
@@ -8,14 +10,14 @@ const COUNTED = /(^|_)(MAX|MIN|BUDGET)_([A-Z]+_)?TOKENS$|MAX_KEYS$/;
 const AMOUNT =
   /^-?[\d_.]{1,12} ?([kmg]i?b?|[nm]?s|[bhdwy]|(sec|min|hour|day|week|month|year)[a-z]*)?$/i;
 
-/** Every load asks about the same names, and the pattern is slow. */
+/** Every load asks about the same names, and the patterns are slow. */
 const known = new Map<string, boolean>();
 
 /** Whether a variable's name, such as `DB_PASSWORD`, suggests that its value must not be shown. */
 export function isCredentialName(name: string): boolean {
   let answer = known.get(name);
   if (answer === undefined) {
-    answer = CREDENTIAL.test(name);
+    answer = PART.test(name) || WORD.test(`_${name}_`) || END.test(`_${name}`);
     if (known.size < 2000 && name.length < 100) known.set(name, answer);
   }
   return answer;

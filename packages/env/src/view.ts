@@ -27,6 +27,11 @@ function textOf(value: unknown): string | undefined {
   return isJson ? JSON.stringify(value) : undefined;
 }
 
+/** For `process.env`, `Object.keys` looks each name up again, which is quadratic in a large pod. */
+function namesOf(env: Environment): string[] {
+  return env === globalThis.process?.env ? Object.getOwnPropertyNames(env) : Object.keys(env);
+}
+
 /** One load's view. Listing the environment is slow, so it does that only when asked, and once. */
 export function viewOf(env: Environment): Getter {
   const read = (name: string): string | undefined => {
@@ -36,7 +41,7 @@ export function viewOf(env: Environment): Getter {
   let names: string[] | undefined;
   let all: Getter | undefined;
   let doubled: Getter | undefined;
-  const listing = (): string[] => (names ??= Object.keys(env));
+  const listing = (): string[] => (names ??= namesOf(env));
   const indexOf = (
     chosen: string[],
     entryOf: (name: string) => string | Entry | undefined,

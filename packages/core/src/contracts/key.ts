@@ -4,7 +4,10 @@ import { brand } from "./brand.ts";
 const WORD = /[a-zA-Z\d\x80-\uffff]+/g;
 const MARKS = /[^a-zA-Z\d\x80-\uffff]+/g;
 const MARK = /^[^a-zA-Z\d\x80-\uffff]/;
-const HUMP = /[a-z\d\x80-\uffff][A-Z]/;
+/** Where one underscore goes: in place of marks, and between a small letter and a capital. */
+const BREAK = /[^a-zA-Z\d\x80-\uffff]+|(?<=[a-z])(?=[A-Z])/g;
+/** A capital that starts a new word only if its word has small letters. */
+const OTHER_HUMP = /[\d\x80-\uffff][A-Z]/;
 
 /** A word that is all capitals and digits is left whole, or `K8S_HOST` could never be named. */
 function breakWord(word: string): string {
@@ -12,8 +15,8 @@ function breakWord(word: string): string {
 }
 
 export function toEnv(text: string): string {
-  const broken = HUMP.test(text) ? text.replace(WORD, breakWord) : text;
-  return broken.replace(MARKS, "_").toUpperCase();
+  const broken = OTHER_HUMP.test(text) ? text.replace(WORD, breakWord) : text;
+  return broken.replace(BREAK, "_").toUpperCase();
 }
 
 /** The name of a setting, as a path that each source spells in its own way. */

@@ -10,14 +10,13 @@ import { nameUnder } from "../lookup/name.ts";
 import type { Found } from "../lookup/source.ts";
 import { sourceProblems, takeProblems } from "../report/collect.ts";
 import { callHook, fail, refuseHook } from "../report/refusals.ts";
-import { STRING } from "../values/value-types.ts";
+import { STRING, type ValueType } from "../values/value-types.ts";
 import { put } from "./copy.ts";
-import { BaseField } from "./field.ts";
+import { BaseField, wrapper } from "./field.ts";
 import { validate } from "./group/validate.ts";
-import { leaf } from "./leaf/leaf.ts";
-import { optional } from "./optional.ts";
-import { declarationOf } from "./placeholder.ts";
-import { type Place, type Site, topPlace } from "./site.ts";
+import { Leaf } from "./leaf/leaf.ts";
+import { declarationOf, placeholder } from "./placeholder.ts";
+import { type Place, type Site, siteOf, topPlace } from "./site.ts";
 
 export interface Hooked {
   unmarshalFrom?: unknown;
@@ -27,6 +26,23 @@ class HookReading extends Reading {
   override parts: Reading[] = [];
   /** What the hook threw, held until the field proves to be needed. */
   thrown: { error: unknown } | undefined;
+}
+
+const RAW: ValueType = { ...STRING, option: "raw" };
+
+/** The field that `reader.get()` reads: any text, or `undefined`. */
+function rawText(segment: string): string | undefined {
+  return placeholder({
+    helper: "flatpack.string",
+    options: { key: segment, raw: true },
+    bind(place, property, options) {
+      const text = new Leaf(siteOf({ ...place, isOptional: true }, property, options), RAW);
+      return wrapper(text, {
+        build: (load, reading) =>
+          reading.found ? text.build(load, reading) : reading.settle("unset", undefined),
+      });
+    },
+  });
 }
 
 /** What a hook reads with: the load's own snapshots, under the group's names. */
@@ -59,12 +75,7 @@ function readerFor(load: Load, reading: HookReading, hook: Hooked): Reader {
   }
 
   async function get(segment: string): Promise<string | undefined> {
-    const text = leaf<string>(
-      "flatpack.string",
-      { ...STRING, option: "raw" },
-      { key: segment, raw: true },
-    );
-    return (await unmarshal({ "": optional(text) }))[""];
+    return (await unmarshal({ "": rawText(segment) }))[""];
   }
 
   async function hasKeys(wanted: readonly string[]): ReturnType<Reader["hasKeys"]> {

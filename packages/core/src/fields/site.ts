@@ -155,6 +155,8 @@ export function enter(site: Site, shape: unknown, reference?: Reference): Place 
       path: pathOf(site),
       ancestors: [...place.ancestors, shape],
       secret: place.secret,
+      isSecretValue: false,
+      isOptional: false,
       sensitive: options.sensitive ?? place.sensitive,
       verbatim: options.verbatim ?? place.verbatim,
       deprecated: options.deprecated ?? place.deprecated,

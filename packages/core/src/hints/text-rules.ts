@@ -22,7 +22,7 @@ const isSecretEntry = ({ field, at }: Reading): unknown =>
 
 /** Text that no rule below matches: most values are tested against this one pattern alone. */
 export const ORDINARY: RegExp =
-  /^(?!(undefined|null|NULL|None|[\d.]+ ?[KMGTP] *)$|[\w+/]{60})(\w[\w. ,@-]*|https?:\/\/[^\s${@]*)$/;
+  /^(?!(?:undefined|null|NULL|None|[\d.]+ ?[KMGTP] *)$)(?:\w[\w. ,@-]{0,58}|https?:\/\/[^\s${@]*)$/;
 
 /** The first rule that fits is the one that is told. */
 export const TEXT_RULES: readonly TextRule[] = [

@@ -13,7 +13,7 @@ import type { Build, Cursor, Reading } from "./reading.ts";
 export function fill(
   load: Load,
   field: Field,
-  from: Omit<Cursor, "build"> = { lowestRank: 0 },
+  from?: Cursor,
   given?: readonly Found[],
 ): Awaitable<Reading> {
   const build: Build = { pass: 0 };
@@ -22,7 +22,8 @@ export function fill(
     build.pass = root.waitsFor;
     return andThen(field.build(load, root), () => (root.waitsFor ? buildAll(root) : root));
   };
-  return andThen(field.read(load, { ...from, build }, given), buildAll);
+  const at = from ? { ...from, build } : { lowestRank: 0, build };
+  return andThen(field.read(load, at, given), buildAll);
 }
 
 /** The value of a field for one text, with no source. Throws its first problem or warning. */

@@ -2,7 +2,7 @@ import { viewOf } from "@flatpack/traverse";
 import { type Awaitable, all, andThen, attempt } from "../contracts/awaitable.ts";
 import type { Entry, GetOptions, Getter } from "../contracts/getter.ts";
 import type { Key } from "../contracts/key.ts";
-import { toEntry } from "./entry.ts";
+import { entryFrom } from "./entry.ts";
 import { checkSource, nameOf } from "./layers.ts";
 import { lifecycleOf } from "./lifecycle.ts";
 
@@ -36,12 +36,10 @@ export function chain(...getters: (Getter | false | null | undefined | 0 | "")[]
     const source = sources[at];
     return (
       source &&
-      andThen(source.get(key, options), (found) => {
-        const entry = toEntry(found, options);
-        return entry
-          ? { ...entry, origin: entry.origin ?? source.name }
-          : get(key, options, at - 1);
-      })
+      andThen(
+        source.get(key, options),
+        (found) => entryFrom(source, found, options) ?? get(key, options, at - 1),
+      )
     );
   }
 

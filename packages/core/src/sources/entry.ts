@@ -1,4 +1,4 @@
-import type { Entry, GetOptions } from "../contracts/getter.ts";
+import type { Entry, GetOptions, Getter } from "../contracts/getter.ts";
 
 /** What `get` returned, as an entry; `undefined` if it counts as unset. */
 export function toEntry(found: unknown, options?: GetOptions): Entry | undefined {
@@ -8,6 +8,13 @@ export function toEntry(found: unknown, options?: GetOptions): Entry | undefined
     throw new TypeError("get() must return a string, { value: string } or undefined");
   }
   return entry.value || entry.members || options?.allowEmpty ? entry : undefined;
+}
+
+/** The same as a copy, with the name of its source as its origin if it has none. */
+export function entryFrom(source: Getter, found: unknown, options?: GetOptions): Entry | undefined {
+  const entry = toEntry(found, options);
+  // A spread that adds a property takes ten times as long.
+  return entry && Object.assign({}, entry, { origin: entry.origin ?? source.name });
 }
 
 /** Whether an entry is an array or object of a document, whose members have keys of their own. */

@@ -3,7 +3,7 @@ import { type Awaitable, andThen } from "../contracts/awaitable.ts";
 import type { Entry, GetOptions, Getter, KeysOptions } from "../contracts/getter.ts";
 import type { Key } from "../contracts/key.ts";
 import { chain } from "./chain.ts";
-import { toEntry } from "./entry.ts";
+import { entryFrom } from "./entry.ts";
 import { checkSource } from "./layers.ts";
 import { lifecycleOf } from "./lifecycle.ts";
 
@@ -30,10 +30,7 @@ function apply(source: Getter, middleware: Middleware, traits: (source: Getter) 
     return chain(...source.sources.map((inner) => apply(inner, middleware, traits)));
   }
   const next: Next = (key, options) =>
-    andThen(source.get(key, options), (found) => {
-      const entry = toEntry(found, options);
-      return entry && { ...entry, origin: entry.origin ?? source.name };
-    });
+    andThen(source.get(key, options), (found) => entryFrom(source, found, options));
   const wrapped: Getter = {
     name: source.name,
     variables: source.variables,
