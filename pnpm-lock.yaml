@@ -247,6 +247,9 @@ importers:
       '@flatpack/test-servers':
         specifier: workspace:*
         version: link:../test-servers
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../traverse
 
   internal/bench:
     devDependencies:
@@ -432,6 +435,9 @@ importers:
       '@flatpack/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@flatpack/traverse':
+        specifier: workspace:*
+        version: link:../traverse
 
   internal/install-tests:
     devDependencies:

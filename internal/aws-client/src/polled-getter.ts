@@ -1,5 +1,6 @@
 import { type Getter, type SnapshotOptions, SourceError } from "@flatpack/core";
 import { OpenReads, sharedWatch } from "@flatpack/remote-source";
+import { DEFAULT_TIMEOUT } from "@flatpack/traverse";
 import type { AwsClient, Call } from "./aws-client.ts";
 import { waitsOf } from "./interval.ts";
 import { Poller } from "./poller.ts";
@@ -18,8 +19,6 @@ interface Source<Data> extends Pick<Getter, "exclusive"> {
   read(call: Call): Promise<Data>;
   view(data: Data, options: SnapshotOptions): Getter;
 }
-
-const DEFAULT_TIMEOUT = 10_000;
 
 /** The Getter over something in AWS that is read whole for each load, and watched by polling. */
 export function polledGetter<Data>(source: Source<Data>): Getter {

@@ -1,8 +1,8 @@
 import type { Awaitable } from "@flatpack/core";
+import { DEFAULT_TIMEOUT } from "@flatpack/traverse";
 import { fs } from "./builtins.ts";
 import { checkSize, Refusal } from "./read-file.ts";
 
-const DEFAULT_WAIT_MS = 10_000;
 const POLL_MS = 5;
 /** How long before the deadline to give up, so that the load reports this cause and not its own. */
 const MARGIN_MS = 20;
@@ -78,7 +78,7 @@ function drain(pass: Pass, limitMiB: number): void {
 
 /** Reads a named pipe of at most `limitMiB` until its writer closes it. `reasonOf` words errors. */
 export function readPipe(path: string, limitMiB: number, patience: Patience): Awaitable<Buffer> {
-  const { signal, deadline = Date.now() + DEFAULT_WAIT_MS } = patience;
+  const { signal, deadline = Date.now() + DEFAULT_TIMEOUT } = patience;
   const pass = join(path);
 
   function poll(): Buffer | undefined {

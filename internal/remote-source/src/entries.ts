@@ -21,17 +21,24 @@ function decode({ path: origin, value: bytes }: Pair, key: Key, options?: GetOpt
  */
 export function entriesUnder(prefix: string): (pairs: Pair[]) => [Key, Stored][] {
   // Naming a key is most of the work here, and a reload has much the same keys as the load before.
-  let known = new Map<string, Key>();
+  const known = new Map<string, Key>();
+
+  function keyOf(path: string): Key {
+    let key = known.get(path);
+    if (!key) {
+      key = new Key(path.slice(prefix.length).split("/").filter(Boolean));
+      known.set(path, key);
+    }
+    return key;
+  }
+
   return (pairs) => {
-    const previous = known;
-    known = new Map();
+    // The keys that have gone from the store must not pile up.
+    if (known.size > 2 * pairs.length) known.clear();
     return pairs
       .filter(({ path }) => path !== prefix && !path.endsWith("/"))
       .map((pair) => {
-        const { path } = pair;
-        const key =
-          previous.get(path) ?? new Key(path.slice(prefix.length).split("/").filter(Boolean));
-        known.set(path, key);
+        const key = keyOf(pair.path);
         return [key, (options) => decode(pair, key, options)];
       });
   };

@@ -1,15 +1,13 @@
 import { setMaxListeners } from "node:events";
+import { DEFAULT_TIMEOUT, LONGEST_TIMER } from "@flatpack/traverse";
 import { backoff } from "./backoff.ts";
 import { type Fault, NoAnswer } from "./failure.ts";
 import { raceSignal } from "./race-signal.ts";
 import { sleep } from "./sleep.ts";
 import { limitAfter } from "./within.ts";
 
-const DEFAULT_TIMEOUT = 10_000;
 /** Long enough for a server to restart, short enough that a wrong address is soon reported. */
 const BRIEFLY = 3000;
-/** `setTimeout` fires at once when given more. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** What one attempt is given. */
 export interface Attempt {

@@ -1,4 +1,5 @@
 import { Refusal } from "@flatpack/aws-client";
+import { DEFAULT_TIMEOUT } from "@flatpack/traverse";
 import { embedsCiphertext, MARKER } from "./ciphertext.ts";
 import { Kms } from "./client.ts";
 import { seal } from "./envelope.ts";
@@ -8,7 +9,6 @@ import { checkedContext, type KmsEncryptOptions } from "./options.ts";
 const MAX_DIRECT_BYTES = 4096;
 /** Its envelope, in base64, is just under the 1 MiB that a value may have. */
 const MAX_BYTES = 786_000;
-const TIMEOUT_MS = 10_000;
 
 function bytesOf(plaintext: string): Buffer {
   if (typeof plaintext !== "string") throw new Refusal("the plaintext must be a string");
@@ -35,7 +35,7 @@ export async function kmsEncrypt(plaintext: string, options: KmsEncryptOptions):
     if (!options?.keyId) throw new Refusal("keyId is required");
     const context = checkedContext(options.encryptionContext);
     const bytes = bytesOf(plaintext);
-    const call = { deadline: Date.now() + TIMEOUT_MS };
+    const call = { deadline: Date.now() + DEFAULT_TIMEOUT };
     if (bytes.length > MAX_DIRECT_BYTES) {
       return seal(bytes, await kms.generateDataKey(context, call), context);
     }

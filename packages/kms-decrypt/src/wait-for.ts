@@ -1,6 +1,5 @@
 import { setMaxListeners } from "node:events";
-
-const TIMEOUT_MS = 10_000;
+import { DEFAULT_TIMEOUT } from "@flatpack/traverse";
 
 /** Waits for `work` until `signal` aborts, or for ten seconds if there is none. */
 export function waitFor<T>(
@@ -9,7 +8,7 @@ export function waitFor<T>(
   giveUp: () => Error,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = signal ? undefined : setTimeout(onAbort, TIMEOUT_MS);
+    const timer = signal ? undefined : setTimeout(onAbort, DEFAULT_TIMEOUT);
     function onAbort(): void {
       reject(giveUp());
     }

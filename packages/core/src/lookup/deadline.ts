@@ -1,10 +1,9 @@
+import { DEFAULT_TIMEOUT, LONGEST_TIMER } from "@flatpack/traverse";
 import type { Awaitable } from "../contracts/awaitable.ts";
 import { brand } from "../contracts/brand.ts";
 
 /** How long an aborted source has to say what it was waiting for, in milliseconds. */
 const GRACE = 25;
-const DEFAULT_TIMEOUT = 10_000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The engine stopped waiting for a source or hook. The message is worded to follow its name. */
 export class Interrupted extends Error {}

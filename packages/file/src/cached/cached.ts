@@ -1,4 +1,5 @@
 import { type Awaitable, andThen, type Getter, type SnapshotOptions } from "@flatpack/core";
+import { DEFAULT_TIMEOUT } from "@flatpack/traverse";
 import { eachLoad } from "../each-load.ts";
 import { ageOf, isOf, recent, spanOf } from "./choose.ts";
 import { readCopy } from "./copy-file.ts";
@@ -8,13 +9,11 @@ import { Reminder } from "./reminder.ts";
 import { Saver } from "./save.ts";
 import { Visit } from "./visit.ts";
 
-const DEFAULT_TIMEOUT_MS = 10_000;
-
 /**
  * When to stop waiting for a source. With a copy that can stand in, enough time is kept to decrypt
  * and validate it. Without one, only enough to report both causes.
  */
-function cutoffOf(copy: SourceCopy | string, deadline = Date.now() + DEFAULT_TIMEOUT_MS): number {
+function cutoffOf(copy: SourceCopy | string, deadline = Date.now() + DEFAULT_TIMEOUT): number {
   const isWhole =
     typeof copy !== "string" &&
     copy.views.every(({ answers }) => !answers.some(({ withheld }) => withheld));

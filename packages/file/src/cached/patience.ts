@@ -1,9 +1,8 @@
 import { type Awaitable, Problem, SourceError } from "@flatpack/core";
-import { isPromise } from "@flatpack/traverse";
+import { isPromise, LONGEST_TIMER } from "@flatpack/traverse";
 
 /** How long a source that was told to stop has to say what it was waiting for. */
 const GRACE_MS = 20;
-export const LONGEST_TIMER: number = 2 ** 31 - 1;
 
 /** The part of a read's options that bounds its time. */
 interface Timed {

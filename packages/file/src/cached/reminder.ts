@@ -1,5 +1,5 @@
 import type { Getter } from "@flatpack/core";
-import { LONGEST_TIMER } from "./patience.ts";
+import { LONGEST_TIMER } from "@flatpack/traverse";
 
 const RETRY_MS = 5000;
 
