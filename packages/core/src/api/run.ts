@@ -111,6 +111,7 @@ function report(load: Load, root: Reading, how: Run): Awaitable<Outcome> {
 
 /** A whole load: snapshots, fields, problems, hints. Nothing that a source does throws. */
 export function run(load: Load, field: Field, how: Run): Awaitable<Outcome> {
+  load.explains = how.explains;
   load.observe = how.observe;
   for (const slip of [...(how.slips ?? []), ...field.base.place.plan.hints])
     load.hints.add(() => slip);

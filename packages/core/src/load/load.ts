@@ -50,6 +50,8 @@ export class Load {
   readonly passedOver: Map<string, BaseField> = new Map();
   /** The answers that lost, once a report has asked for them. */
   readonly overrode: Map<Reading, Found[]> = new Map();
+  /** It is for `explain`, which lists items too. */
+  explains: boolean | undefined;
   /** Sees each value, list and map as it is built, before a hook can change it. */
   observe: ((reading: Reading) => void) | undefined;
 

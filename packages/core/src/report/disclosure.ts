@@ -91,9 +91,12 @@ export function holdsWithheld(reading: Reading): boolean {
 
 /** The texts of this load that nothing may show. */
 export function secretsIn(load: Load): Secrets {
-  return secretsOf(load, (reading, found) =>
-    reading.field.item && !found ? holdsWithheld(reading) : isWithheld(reading, found),
-  );
+  return secretsOf(load, (reading, found) => {
+    const { field, hasForgotten } = reading;
+    if (!field.item || found) return isWithheld(reading, found);
+    const forgotten = hasForgotten && reading.found?.entry.value;
+    return holdsWithheld(reading) || (!!forgotten && hasCredentialMember(field, forgotten));
+  });
 }
 
 /** A text of a field as a report may show it: with credentials masked, or not at all. */

@@ -1,8 +1,8 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { failure, load, warningsOf } from "../../test/loading.ts";
-import { int, list, string, transform } from "../index.ts";
+import { explain, failure, load, warningsOf } from "../../test/loading.ts";
+import { int, list, map, secret, string, transform } from "../index.ts";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
@@ -34,6 +34,30 @@ test("an item far down a long list is read, blamed and hinted at like the first"
   expect(failure({ a: refusing }, { A: text(5) }).message).toContain(
     'A[12000]  "5" is not valid: is odd',
   );
+});
+
+class Card {
+  pin = secret();
+}
+
+test.each([
+  ["map", map(string()), `${times(12_000, (n) => `n${n}:x`)},password:hunter22`, (a) => a.password],
+  [
+    "list of instances",
+    list(Card),
+    `[${times(12_000, () => '{"pin":"x"}')},{"pin":"hunter22"}]`,
+    (a) => a.at(-1).pin.reveal(),
+  ],
+])("a secret far down a long %s is kept out of a hook's message", (_, a, text, last) => {
+  function validate() {
+    throw new Error(`cannot use ${last(this.a)}`);
+  }
+  expect(failure({ a, validate }, { A: text }).message).toContain("cannot use [redacted]");
+});
+
+test("explain lists 10,000 items of a longer text", async () => {
+  const { fields } = await explain({ a: list(int()) }, { A: times(12_000, String).join() });
+  expect([fields[0].items.length, fields[0].items.at(-1).value]).toEqual([10_000, "9999"]);
 });
 
 test.each([

@@ -84,10 +84,11 @@ export class Secrets {
         add(textsIn(reading.value), 6);
       // `maxTokens = 30` is no secret, and would blot out every 30.
       const isNumber = !found && !field.place.secret && /^(number|boolean)$/.test(typeof given);
-      if (!isNumber && isWithheld(reading, found)) add(formsOf(text, parsed), shortest);
       // The items of a very long collection are no longer there to speak for themselves.
-      else if (reading.hasForgotten && isWithheld(reading, undefined))
-        add(textsIn(parsed), shortest);
+      const speaksForItems = reading.hasForgotten && isWithheld(reading, undefined);
+      if (speaksForItems || (!isNumber && isWithheld(reading, found))) {
+        add(formsOf(text, parsed), shortest);
+      }
       for (const lost of load.overrode.get(reading) ?? []) {
         if (isWithheld(reading, lost)) add([lost.entry.value], shortest);
       }

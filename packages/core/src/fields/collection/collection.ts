@@ -1,5 +1,5 @@
 import { type Awaitable, all, andThen, inTurn, isPromise } from "../../contracts/awaitable.ts";
-import { MAX_ITEMS, MAX_KEPT } from "../../contracts/limits.ts";
+import { MAX_ITEMS, MAX_KEPT, MAX_SHOWN } from "../../contracts/limits.ts";
 import { checkText } from "../../hints/text.ts";
 import { fillFromText } from "../../load/fill.ts";
 import type { Load } from "../../load/load.ts";
@@ -92,8 +92,10 @@ export abstract class Collection extends Setting implements ItemRules {
     });
     const read = andThen(listed, () => {
       const { items } = reading;
-      // Past this many, a member is read only when it is built, so that few are held at once.
-      const most = items.mustProbe || hasHook(this.item) ? Infinity : MAX_ITEMS;
+      // The members of a very long text are read only as they are built, so few are held at once.
+      // Holding even its first thousands would make V8 allocate all the rest as long-lived.
+      const isHeld = items.count <= MAX_ITEMS || items.mustProbe || hasHook(this.item);
+      const most = isHeld ? Infinity : load.explains ? MAX_ITEMS : MAX_SHOWN;
       return all<Slot>(
         items.map((index, hasKeys) => (hasKeys || index < most ? items.read(index) : index)),
       );

@@ -86,6 +86,10 @@ export class Items {
     reading.isMentioned = objects.some(({ entry }) => !entry.members?.length);
   }
 
+  get count(): number {
+    return this.#count;
+  }
+
   map<T>(convert: (index: number, hasKeys: boolean) => T): T[] {
     const haveKeys = isNested(this.#reading.found?.entry);
     const converted: T[] = [];
@@ -155,6 +159,7 @@ export class Items {
         names,
         isDeclared: this.#isDeclared,
       },
+      members: undefined,
       listed: true,
       hooks: collection.at.hooks,
       copies: collection.at.copies,
