@@ -34,7 +34,7 @@ export interface Run {
 export interface Outcome {
   readonly load: Load;
   readonly root: Reading;
-  readonly problems: Problem[];
+  problems: Problem[];
   /** How many problems there are besides. */
   readonly omitted: number;
   readonly warnings: string[];
@@ -92,7 +92,9 @@ function report(load: Load, root: Reading, how: Run): Awaitable<Outcome> {
     () => (strict || explains) && noteUnusedKeys(load),
     () =>
       (load.problemCount || load.problems.length || load.sources.hasFailed) &&
-      andThen(problemsOf(load, root), (problems) => Object.assign(outcome, { problems })),
+      andThen(problemsOf(load, root), (problems) => {
+        outcome.problems = problems;
+      }),
     () => noteHints(load, !!strict),
     () =>
       andThen(
@@ -113,8 +115,8 @@ function report(load: Load, root: Reading, how: Run): Awaitable<Outcome> {
 export function run(load: Load, field: Field, how: Run): Awaitable<Outcome> {
   load.explains = how.explains;
   load.observe = how.observe;
-  for (const slip of [...(how.slips ?? []), ...field.base.place.plan.hints])
-    load.hints.add(() => slip);
+  const slips = [...(how.slips ?? []), ...field.base.place.plan.hints];
+  for (const slip of slips) load.hints.add(() => slip);
   const opened = load.sources.open(how.getter, {
     warn: (message) => addFromSource(load, load.warnings, message),
     hint: (message) => addFromSource(load, load.hints, message),

@@ -52,7 +52,7 @@ export class Unmarshaller {
   }
 
   /** Resolves to a new, whole configuration, or rejects with a `ConfigError`. */
-  unmarshal<S extends object>(shape: S, options: LoadOptions = {}): Promise<Infer<S>> {
+  async unmarshal<S extends object>(shape: S, options: LoadOptions = {}): Promise<Infer<S>> {
     return loadAsync(shape, this.#run, options);
   }
 

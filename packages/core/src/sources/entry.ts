@@ -13,7 +13,7 @@ export function toEntry(found: unknown, options?: GetOptions): Entry | undefined
 /** The same as a copy, with the name of its source as its origin if it has none. */
 export function entryFrom(source: Getter, found: unknown, options?: GetOptions): Entry | undefined {
   const entry = toEntry(found, options);
-  // A spread that adds a property takes ten times as long.
+  // A spread that adds a property takes microseconds.
   return entry && Object.assign({}, entry, { origin: entry.origin ?? source.name });
 }
 

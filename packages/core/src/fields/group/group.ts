@@ -47,8 +47,7 @@ class Group extends BaseField {
   read(load: Load, at: Cursor, given?: readonly Found[]): Awaitable<Reading> {
     const reading = new Reading(load, this, at, given);
     const { shape } = this;
-    const target =
-      this.target ?? (isAllData(shape) ? { ...shape } : (instantiate(shape) as object));
+    const target = this.target ?? (instantiate(shape) as object);
     reading.parsed = target;
     return andThen(readObjects(load, reading), (cursor) => {
       const inside = this.place.plan.computes ? withCopy(cursor, shape, target) : cursor;
@@ -112,11 +111,11 @@ function isMethod(value: unknown): value is () => unknown {
   return typeof value === "function" && !("~standard" in value) && !uncalledHelper(value);
 }
 
-/** `isCopy` says that all the properties are known to be plain and writable. */
-function bindProperties(target: object, inside: Place, isCopy: boolean): Field[] {
+/** The copy of a literal has only writable data, so its properties need no second look. */
+function bindProperties(target: object, inside: Place, isLiteral: boolean): Field[] {
   const fields: Field[] = [];
   for (const name of Object.keys(target)) {
-    const writable = isCopy || Object.getOwnPropertyDescriptor(target, name)?.writable;
+    const writable = isLiteral || Object.getOwnPropertyDescriptor(target, name)?.writable;
     const isAccessor = writable === undefined;
     if (isAccessor) continue;
     const value = (target as Record<string, unknown>)[name];
@@ -157,7 +156,7 @@ export function bindShape(site: Site, shape: object): Field {
   const isLiteral = isAllData(shape);
   let target: Hooked | undefined;
   try {
-    target = isLiteral ? { ...shape } : instantiate(shape, outer);
+    target = instantiate(shape, outer, isLiteral);
   } catch (error) {
     return faulty(site, `could not be constructed: ${messageOf(error)}`, "constructor", error);
   }

@@ -1,5 +1,5 @@
 import { isPlain } from "@flatpack/traverse";
-import { copyProperties } from "../copy.ts";
+import { copyProperties, isAllData } from "../copy.ts";
 import { declarationOf } from "../placeholder.ts";
 
 type Class = new () => object;
@@ -41,7 +41,12 @@ function hasBoundFunction(instance: object): boolean {
 }
 
 /** The object that a load may write a group's values to; `undefined` if there can be none. */
-export function instantiate(shape: object, reference?: Reference): object | undefined {
+export function instantiate(
+  shape: object,
+  reference?: Reference,
+  isLiteral: boolean = isAllData(shape),
+): object | undefined {
+  if (isLiteral) return { ...shape };
   if (typeof shape === "function") return new (shape as Class)();
   if (!isPlain(shape)) {
     // An instance that the enclosing constructor made for this load is ours to fill.
