@@ -18,7 +18,7 @@ export function isCredentialName(name: string): boolean {
   let answer = known.get(name);
   if (answer === undefined) {
     answer = PART.test(name) || WORD.test(`_${name}_`) || END.test(`_${name}`);
-    if (known.size < 2000 && name.length < 100) known.set(name, answer);
+    if (known.size < 10_000 && name.length < 100) known.set(name, answer);
   }
   return answer;
 }

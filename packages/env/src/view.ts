@@ -70,7 +70,7 @@ export function viewOf(env: Environment): Getter {
       }
       let value = read(key.asEnv());
       // Some variables are lower case by custom, and a field can name them: `http_proxy`.
-      const [name = ""] = key.path;
+      const name = key.path[0] ?? "";
       if (value === undefined && isAlone && name.includes("_") && Object.hasOwn(env, name))
         value = read(name);
       return value || (value === "" && options?.allowEmpty)

@@ -349,3 +349,9 @@ suite("an instance that a plain copy would break", () => {
     expect([primary.host, replica.host]).toEqual(["a", "b"]);
   });
 });
+
+test("what an object inherits is no field, and is left as it is", () => {
+  const shape = Object.assign(Object.create({ inherited: 1 }), { own: 1 });
+  const config = load(shape, { INHERITED: "2", OWN: "2" });
+  expect([config.inherited, config.own]).toEqual([1, 2]);
+});

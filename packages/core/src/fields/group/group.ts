@@ -114,7 +114,9 @@ function isMethod(value: unknown): value is () => unknown {
 /** The copy of a literal has only writable data, so its properties need no second look. */
 function bindProperties(target: object, inside: Place, isLiteral: boolean): Field[] {
   const fields: Field[] = [];
-  for (const name of Object.keys(target)) {
+  for (const name in target) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes only this form free in a for-in.
+    if (!Object.prototype.hasOwnProperty.call(target, name)) continue;
     const writable = isLiteral || Object.getOwnPropertyDescriptor(target, name)?.writable;
     const isAccessor = writable === undefined;
     if (isAccessor) continue;
