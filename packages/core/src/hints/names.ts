@@ -33,6 +33,7 @@ const NAME_RULES: ((found: Found, reading: Reading) => string | false | undefine
   },
 ];
 
+/** Whether a field is deprecated, or a rule above may fit it. A new rule must be let through here. */
 export function hasDoubtfulName({ found, field }: Reading): unknown {
   return (
     field.options.deprecated ||

@@ -45,6 +45,7 @@ export function checkText(load: Load, reading: Reading): void {
   );
 }
 
+/** Whether any rule may fit the text of a field. */
 export function hasUnusualText({ found }: Reading): boolean {
   return !!found && !ORDINARY.test(found.entry.value);
 }
