@@ -38,8 +38,7 @@ function bindArray(items: unknown[], site: Site): Field {
     : unsupported(site, items.length ? "array" : "empty array", "use list(item, { default })");
 }
 
-/** Says why a value that is no shape cannot be a field. */
-function refuseObject(value: unknown, site: Site, tag: string): Field {
+function bindObject(value: unknown, site: Site): Field {
   if (value === undefined || value === null) {
     const mend = "use a default or a helper, such as optional(string())";
     return faulty(site, `is ${value}, which gives no type: ${mend}`);
@@ -50,19 +49,12 @@ function refuseObject(value: unknown, site: Site, tag: string): Field {
   if ("~standard" in Object(value)) return unsupported(site, "schema", "use fromSchema()");
   const helper = uncalledHelper(value);
   if (helper) return faulty(site, `is a helper that was not called: write ${helper}()`, "helper");
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (tag === "Object" || (tag === "Function" && (value as () => void).prototype)) {
+    return bindShape(site, value);
+  }
   const instead = tag === "Map" ? "map" : tag === "Set" ? "list" : "custom";
   return unsupported(site, tag, `use ${instead}()`);
-}
-
-function bindObject(value: unknown, site: Site): Field {
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
-  const isShape =
-    tag === "Function"
-      ? (value as () => void).prototype && !uncalledHelper(value)
-      : tag === "Object" && !(value instanceof Secret);
-  return isShape && !("~standard" in (value as object))
-    ? bindShape(site, value as object)
-    : refuseObject(value, site, tag);
 }
 
 /** The options of a helper that was given a value in their place, as in `port(80)`. */

@@ -51,9 +51,7 @@ class Group extends BaseField {
     reading.parsed = target;
     return andThen(readObjects(load, reading), (cursor) => {
       const inside = this.place.plan.computes ? withCopy(cursor, shape, target) : cursor;
-      const parts = this.fields.map((field) =>
-        field.read(load, inside, inside.members && membersFor(field, inside)),
-      );
+      const parts = this.fields.map((field) => field.read(load, inside, membersFor(field, inside)));
       return andThen(all(parts), (read) => {
         reading.parts = read;
         return reading;
