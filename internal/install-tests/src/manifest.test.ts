@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { clients, libraries, manifestOf, published, root } from "./manifest.ts";
 
@@ -32,5 +34,14 @@ test.for(manifests)("$name leaves its peer ranges open, for Changesets", (manife
   expect(version).toBe(kit.version);
   for (const [name, range] of Object.entries(peerDependencies)) {
     if (name.startsWith("@flatpack/")) expect(range, name).toBe("workspace:>=0.0.0");
+  }
+});
+
+test.for([
+  ["packages", false],
+  ["internal", true],
+])("every package in %s has private: %s", ([folder, isPrivate]) => {
+  for (const name of readdirSync(join(root, folder))) {
+    expect(!!manifestOf(root, folder, name).private, name).toBe(isPrivate);
   }
 });

@@ -51,6 +51,7 @@ export function accept(load: Load, reading: Reading, found: Found): boolean {
   if (entry.hint && !(reading.field.options.verbatim ?? reading.field.place.verbatim)) {
     passOn(load, load.hints, reading, found, entry.hint);
   }
+  // With a closure in place of `bind`, V8 would allocate its scope on every call.
   if (failure === true) reading.failed = true;
   else if (failure) fail(load, reading, adopt.bind(undefined, load, reading, found, failure));
   return !failure;

@@ -1,4 +1,4 @@
-import { fieldTest } from "../fields/collection/template.ts";
+import { fieldTest } from "../fields/template.ts";
 import { type Reading, settingsIn } from "../load/reading.ts";
 import type { Found } from "../lookup/source.ts";
 import { nameToType } from "../report/locate.ts";

@@ -4,8 +4,8 @@ import type { Reading } from "../../load/reading.ts";
 import type { Name } from "../../lookup/name.ts";
 import { type Found, keysUnder, type Source } from "../../lookup/source.ts";
 import { ownerOf } from "../owners.ts";
+import { fieldTest, isEntry } from "../template.ts";
 import type { ItemRules } from "./items.ts";
-import { fieldTest, isEntry } from "./template.ts";
 
 /** One key that belongs to an item. */
 export interface Listed {

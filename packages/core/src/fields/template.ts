@@ -1,6 +1,5 @@
-import type { Member } from "../../contracts/getter.ts";
-import type { BaseField, Field } from "../field.ts";
-import { settingsOf } from "../field.ts";
+import type { Member } from "../contracts/getter.ts";
+import { type BaseField, type Field, settingsOf } from "./field.ts";
 
 const tests = new WeakMap<Field, (rest: string) => boolean>();
 
