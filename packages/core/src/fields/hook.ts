@@ -60,14 +60,14 @@ function readerFor(load: Load, reading: HookReading, hook: Hooked): Reader {
     const inner = plan.bind(shape, place, "");
     if (place.plan.faults.length) throw new ConfigError(place.plan.faults);
     for (const hint of place.plan.hints) load.hints.add(() => hint);
-    const root = await fill(
-      load,
-      inner,
-      { ...at, item: undefined, members: undefined, hooks },
-      given,
-    );
+    // A field lists its reading before it waits for anything. Taking it from there keeps the parts
+    // in the order of the calls, and keeps those of a hook that the load stops waiting for.
+    const next = load.readings.length;
+    const filled = fill(load, inner, { ...at, item: undefined, members: undefined, hooks }, given);
+    const root = load.readings[next] as Reading;
     reading.parts.push(root);
-    const problems = await takeProblems(load, root);
+    // With no pause between the two, a synchronous load that refuses the hook is left no problems.
+    const problems = await andThen(filled, () => takeProblems(load, root));
     if (problems.length) throw new ConfigError(problems);
     // The load reports the source or hook that failed; this only stops the hook.
     if (root.failed) throw new ConfigError(sourceProblems(load));

@@ -215,6 +215,22 @@ suite("unmarshalFrom()", () => {
       ["DB_REVERSED_PASSWORD", "[redacted]"],
     ]);
   });
+
+  test("is explained in the order of its calls, whichever is answered first", async () => {
+    const source = {
+      get: (key) => (key.asEnv() === "DB_SLOW" ? new Promise((done) => setTimeout(done, 5)) : "b"),
+    };
+    const db = { unmarshalFrom: (reader) => Promise.all([reader.get("slow"), reader.get("fast")]) };
+    const { fields } = await new Unmarshaller(source).explain({ db });
+    expect(fields.map(({ name }) => name)).toEqual(["DB_SLOW", "DB_FAST"]);
+  });
+
+  test("that unmarshalSync refuses is the only problem of its list", () => {
+    const item = { unmarshalFrom: (reader) => reader.unmarshal({ user: string(), pool: int() }) };
+    expect(failure({ dbs: list(item) }, { DBS_0_USER: "ann" }).message).toBe(
+      "1 problem in the configuration\n  DBS_0  unmarshalFrom() is asynchronous: use await unmarshal(), not unmarshalSync()",
+    );
+  });
 });
 
 test.each(["validate", "unmarshalFrom"])("unmarshalSync refuses an async %s()", (hook) => {
