@@ -13,6 +13,8 @@ function isCleared({ found, field }: Reading): boolean {
   return (
     found?.entry.value === "" &&
     !found.failure &&
+    // The `""` of a JSON text is a value to `json()`.
+    !(field.nests && found.json) &&
     !!field.options.allowEmpty &&
     field.accepts?.("") === false
   );
