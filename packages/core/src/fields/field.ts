@@ -12,7 +12,10 @@ import type { Place, Site } from "./site.ts";
 export interface Field {
   /** The field inside any wrappers, which has the name and the options. */
   readonly base: BaseField;
-  /** Finds its text. `given` are its members of larger values. It runs no parser or `validate`. */
+  /**
+   * Makes its reading at once, then finds its text. `given` are its members of larger values. It
+   * runs no parser or `validate`.
+   */
   read(load: Load, at: Cursor, given?: readonly Found[]): Awaitable<Reading>;
   /** Gives the reading its value, or its problems. It is called again if it sets `waitsFor`. */
   build(load: Load, reading: Reading): Awaitable<unknown>;
