@@ -162,3 +162,40 @@ test("a watch follows a change of case", async () => {
     "storage.retries",
   ]);
 });
+
+class Vault {
+  async unmarshalFrom(reader) {
+    this.path = await reader.get("path");
+  }
+}
+const store = (options) => variant("driver", { ...cases, vault: Vault }, options);
+const VAULT = { driver: "vault", path: "kv" };
+
+test.each([
+  ["keys", store(), { A_DRIVER: "vault", A_PATH: "kv" }, VAULT],
+  ["JSON on its name", store(), { A: JSON.stringify(VAULT) }, VAULT],
+  ["a JSON list", list(store()), { A: JSON.stringify([VAULT]) }, [VAULT]],
+  ["the JSON of its group", { b: store() }, { A: JSON.stringify({ b: VAULT }) }, { b: VAULT }],
+  [
+    "a list, embedded",
+    list({ b: store({ key: "" }) }),
+    { A: JSON.stringify([VAULT]) },
+    [{ b: VAULT }],
+  ],
+  ["a group, embedded", { b: store({ key: "" }) }, { A: JSON.stringify(VAULT) }, { b: VAULT }],
+  [
+    "a list, in another variant",
+    list(variant("kind", { remote: store() })),
+    { A: JSON.stringify([{ kind: "remote", ...VAULT }]) },
+    [{ kind: "remote", ...VAULT }],
+  ],
+  [
+    "a list with a key over it",
+    list(store()),
+    { A: JSON.stringify([{ driver: "vault", path: "old" }, { driver: "local" }]), A_0_PATH: "kv" },
+    [VAULT, { driver: "local", dir: "./data", retries: 0 }],
+  ],
+])("a case with an unmarshalFrom hook reads %s", async (_, a, values, expected) => {
+  const unmarshaller = new Unmarshaller(sources(values), { strict: "pedantic" });
+  expect(await unmarshaller.unmarshal({ a })).toEqual({ a: expected });
+});

@@ -74,7 +74,10 @@ class VariantField extends BaseField {
           if (other !== chosen) this.#passOver(load, other, inside);
         // With no tag, all are read, so that a key of any of them makes an optional variant appear.
         const wanted = chosen ? [chosen] : tag.found ? [] : [...this.#cases.values()];
-        const read = all([tag, ...wanted.map((field) => field.read(load, inside))]);
+        const read = all([
+          tag,
+          ...wanted.map((one) => one.read(load, inside, membersFor(one, inside))),
+        ]);
         if (tag.found || !chosen || at.item) return read;
         return andThen(read, (parts) =>
           andThen(this.#doubtDefault(load, tag, chosen), () => parts),

@@ -37,6 +37,10 @@ function fieldsByName(
 
 const indexes = new WeakMap<BaseField, Map<string, BaseField>>();
 
+function hand(into: Map<string, Found[]>, { key }: BaseField, found: Found): void {
+  into.set(key.asEnv(), [...(into.get(key.asEnv()) ?? []), found]);
+}
+
 /** Hands each member of one object to its field. Returns whether any is for a field. */
 function distribute(
   load: Load,
@@ -50,12 +54,13 @@ function distribute(
   const whole = new Whole(load, reading, object, splitObject);
   const seen = new Set<BaseField>();
   const refuse = (reason: string): void => refuseValue(load, reading, new Refusal(reason), object);
+  const isGiven = reading.given?.includes(object);
+  // The case of a variant has no property, so a hook there gets the whole object. One that stands
+  // on the group's own name it finds by itself.
+  const hook = fields.get("")?.readsItself && fields.get("");
+  if (hook && isGiven) hand(into, hook, object);
   // A hook reads a few members at a time, so the others are no mistake.
-  const doubts = group.place.hook
-    ? undefined
-    : reading.given?.includes(object)
-      ? load.warnings
-      : load.hints;
+  const doubts = hook || group.place.hook ? undefined : isGiven ? load.warnings : load.hints;
   let isOurs = !whole.members.length;
   whole.members.forEach(({ name = "", text, json }, index) => {
     const field = fields.get(toEnv(name));
@@ -72,8 +77,7 @@ function distribute(
     } else if (text || field.options.allowEmpty) {
       if (seen.has(field)) refuse(`sets ${field.property || name} twice`);
       seen.add(field);
-      const member = whole.member(index, `.${field.property || name}`);
-      into.set(field.key.asEnv(), [...(into.get(field.key.asEnv()) ?? []), member]);
+      hand(into, field, whole.member(index, `.${field.property || name}`));
     }
   });
   return isOurs || !!at.item;
